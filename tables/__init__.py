@@ -1,0 +1,1 @@
+"""The product catalogue, one TOML file for each family."""

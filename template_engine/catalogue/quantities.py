@@ -1,0 +1,129 @@
+"""Every value that a product can have. The tables, the sheet `Products` and the pack use these."""
+
+import re
+from typing import Final, NamedTuple
+
+from template_engine.model import DepthRule
+
+NOT_DECISIVE: Final = "not decisive"
+BY_THICKNESS: Final = "by thickness"
+BY_DRILL_HOLE: Final = "by drill hole"
+NOT_APPROVED: Final = "not approved"
+MECHANICAL: Final = "mechanical"
+BONDED: Final = "bonded"
+
+
+class Quantity(NamedTuple):
+    symbol: str
+    unit: str
+    description: str
+    default: float | None = None
+    words: tuple[str, ...] = ()  # accepted in place of a number
+    follows_depth: bool = False  # a DepthRule is accepted
+    least: float | None = None  # inclusive; without it a value must be above zero
+    most: float | None = None
+    axes: int = 0  # a table of steps over this many inputs
+
+    def admits(self, number: float) -> bool:
+        above = number > 0 if self.least is None else number >= self.least
+        return above and number <= (1e6 if self.most is None else self.most)
+
+
+_Q = Quantity
+
+# The headings of the sheet `Products`.
+USER_QUANTITIES: Final = {
+    "d": _Q("d", "mm", "Anchor diameter"),
+    "d_nom": _Q("d_nom", "mm", "Outer diameter"),
+    "l_f": _Q("l_f", "mm", "Effective length in shear"),
+    "A_s": _Q("A_s", "mm²", "Stressed cross-section"),
+    "h_ef": _Q("h_ef", "mm", "Anchorage depth"),
+    "h_ef_min": _Q("h_ef,min", "mm", "Least depth"),
+    "h_ef_max": _Q("h_ef,max", "mm", "Greatest depth"),
+    "h_min": _Q("h_min", "mm", "Least thickness", words=(BY_DRILL_HOLE,), follows_depth=True),
+    "s_min": _Q("s_min", "mm", "Least spacing"),
+    "c_min": _Q("c_min", "mm", "Least edge distance"),
+    "c_for_s_min": _Q("c_s,min", "mm", "Edge distance that s_min needs"),
+    "s_for_c_min": _Q("s_c,min", "mm", "Spacing that c_min needs"),
+    "c_cr_sp": _Q(
+        "c_cr,sp", "mm", "Critical distance, splitting", words=(BY_THICKNESS,), follows_depth=True
+    ),
+    "N_Rk_s": _Q("N_Rk,s", "kN", "Steel in tension"),
+    "gamma_Ms_N": _Q("γ_Ms,N", "", "Partial factor, steel in tension", least=1, most=5),
+    "V_Rk_s": _Q("V_Rk,s", "kN", "Steel in shear"),
+    "gamma_Ms_V": _Q("γ_Ms,V", "", "Partial factor, steel in shear", least=1, most=5),
+    "M_Rk_s": _Q("M⁰_Rk,s", "Nm", "Steel in bending"),
+    "k7": _Q("k_7", "", "Ductility factor in a group", default=0.8, most=1),
+    "N_Rk_p_cr": _Q("N_Rk,p", "kN", "Pull-out, cracked C20/25", words=(NOT_DECISIVE,)),
+    "N_Rk_p_ucr": _Q("N_Rk,p", "kN", "Pull-out, non-cracked C20/25", words=(NOT_DECISIVE,)),
+    "tau_Rk_cr": _Q("τ_Rk,cr", "N/mm²", "Bond, cracked C20/25"),
+    "tau_Rk_ucr": _Q("τ_Rk,ucr", "N/mm²", "Bond, non-cracked C20/25"),
+    "psi0_sus": _Q("ψ⁰_sus", "", "Sustained load factor", default=0.6, most=1),
+    "psi_c_exp": _Q("m", "", "Exponent of the concrete strength", default=0, least=0, most=1),
+    "N_Rk_sp": _Q("N_Rk,sp,20", "kN", "Splitting, C20/25"),
+    "k_cr": _Q("k_cr", "", "Cone factor, cracked", default=7.7, most=20),
+    "k_ucr": _Q("k_ucr", "", "Cone factor, non-cracked", default=11.0, most=20),
+    "k8": _Q("k_8", "", "Pry-out factor", most=10),
+    "gamma_inst": _Q("γ_inst", "", "Installation factor", least=1, most=5),
+    "N_Rk_s_C1": _Q("N_Rk,s,C1", "kN", "Steel in tension, C1"),
+    "V_Rk_s_C1": _Q("V_Rk,s,C1", "kN", "Steel in shear, C1"),
+    "N_Rk_p_C1": _Q("N_Rk,p,C1", "kN", "Pull-out, C1", words=(NOT_DECISIVE,)),
+    "tau_Rk_C1": _Q("τ_Rk,C1", "N/mm²", "Bond, C1"),
+}
+
+QUANTITIES: Final = USER_QUANTITIES | {
+    # Design values, as the manufacturers print them.
+    "N_Rd_s": _Q("N_Rd,s", "kN", "Steel in tension, design value"),
+    "V_Rd_s": _Q("V⁰_Rd,s", "kN", "Steel in shear, design value"),
+    "M_Rd_s": _Q("M⁰_Rd,s", "Nm", "Steel in bending, design value"),
+    "N0_Rd_p_cr": _Q("N⁰_Rd,p", "kN", "Basic pull-out, cracked"),
+    "N0_Rd_p_ucr": _Q("N⁰_Rd,p", "kN", "Basic pull-out, non-cracked"),
+    "N0_Rd_c_cr": _Q("N⁰_Rd,c", "kN", "Basic cone, cracked"),
+    "N0_Rd_c_ucr": _Q("N⁰_Rd,c", "kN", "Basic cone, non-cracked"),
+    "N0_Rd_sp": _Q("N⁰_Rd,sp", "kN", "Basic splitting"),
+    "V0_Rd_cp_cr": _Q("V⁰_Rd,cp", "kN", "Basic pry-out, cracked"),
+    "V0_Rd_cp_ucr": _Q("V⁰_Rd,cp", "kN", "Basic pry-out, non-cracked"),
+    "V0_Rd_c_cr": _Q("V⁰_Rd,c", "kN", "Basic edge resistance, cracked"),
+    "V0_Rd_c_ucr": _Q("V⁰_Rd,c", "kN", "Basic edge resistance, non-cracked"),
+    "h_ef_typ": _Q("h_ef,typ", "mm", "Depth of the basic values"),
+    "h_ef_cone": _Q("h_ef,c", "mm", "Depth for the cone"),
+    "f_B_exp": _Q("m", "", "Exponent of the cube strength", most=1),
+    "f_re_N": _Q("f_re,N", "", "Dense reinforcement, tabulated", most=1),
+    # Limits.
+    "cracked_concrete": _Q("", "", "Use in cracked concrete", words=(NOT_APPROVED,)),
+    "s_min_cr": _Q("s_min", "mm", "Least spacing, cracked"),
+    "c_min_cr": _Q("c_min", "mm", "Least edge distance, cracked"),
+    "s_shown": _Q("s_ex", "mm", "Spacing known to be admissible"),
+    "c_shown": _Q("c_ex", "mm", "Edge distance known to be admissible"),
+    "h_shown": _Q("h_ex", "mm", "Thickness known to be admissible"),
+    # Seismic C1.
+    "h_ef_min_C1": _Q("h_ef,min,C1", "mm", "Least depth, C1"),
+    "h_ef_max_C1": _Q("h_ef,max,C1", "mm", "Greatest depth, C1"),
+    "delta_N_C1": _Q("δ_N,C1", "mm", "Displacement in tension, C1"),
+    "delta_V_C1": _Q("δ_V,C1", "mm", "Displacement in shear, C1"),
+    # Young concrete and masonry.
+    "N_rec": _Q("N_rec", "kN", "Recommended tension"),
+    "V_rec": _Q("V_rec", "kN", "Recommended shear"),
+    "F_rec": _Q("F_rec", "kN", "Recommended load, by brick strength", axes=1),
+    "N_max_pb": _Q("N_max,pb", "kN", "Pull-out of one brick, by length and breadth", axes=2),
+    "h_min_wall": _Q("h_min", "mm", "Least wall thickness"),
+    "s_min_wall": _Q("s_min", "mm", "Least spacing in masonry"),
+    "c_min_wall": _Q("c_min", "mm", "Least edge distance in masonry"),
+    # Installation.
+    "d_0": _Q("d_0", "mm", "Drill diameter"),
+    "h_1": _Q("h_1", "mm", "Drill depth", follows_depth=True),
+    "d_f": _Q("d_f", "mm", "Clearance hole in the fixture"),
+    "T_inst": _Q("T_inst", "Nm", "Greatest torque"),
+}
+
+_NUMBER = r"\d+(?:\.\d+)?"
+_DEPTH_RULE = re.compile(rf"(?:({_NUMBER})[*x×·]?)?h[_,]?ef(?:\+({_NUMBER})(?:mm)?)?")
+
+
+def parse_depth_rule(text: str) -> DepthRule | None:
+    """Read `h_ef+30` or `2*h_ef`, in their usual spellings."""
+    compact = re.sub(r"(?<=\d),(?=\d{1,2}(?!\d))", ".", "".join(text.lower().split()))
+    match = _DEPTH_RULE.fullmatch(compact)
+    if not match or not 0 < float(match[1] or 1) <= 100 or float(match[2] or 0) > 1e6:
+        return None
+    return DepthRule(float(match[1] or 1), float(match[2] or 0))
