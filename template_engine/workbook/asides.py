@@ -1,0 +1,78 @@
+"""Tells the lines that are plainly no record: units, help, totals and notes.
+
+In doubt a line counts as a record, so that what it lacks is refused.
+"""
+
+import re
+from collections.abc import Mapping
+from typing import TypeGuard
+
+from template_engine.workbook import units
+from template_engine.workbook.cells import Cell, Dated, Unreadable
+from template_engine.workbook.layout import Line
+from template_engine.workbook.names import Heading
+from template_engine.workbook.text import DASHES, clean, fold
+from template_engine.workbook.values import is_number
+
+SYMBOL, UNIT, HELP = "Symbol", "Unit", "Help"
+_TITLES = {fold(title + plural): title for title in (SYMBOL, UNIT, HELP) for plural in ("", "s")}
+_TOTAL = re.compile(
+    r"(?:(?:grand |sub-? ?)?totals?|sum|summe|σ|∑)(?: [^\W\d]+)*:?"
+    r"|(?:max|min|maximum|minimum|average|mean|count)[.:]?"
+)
+_NOTE = re.compile(
+    r"(?:notes?|n\.?b|remarks?|comments?|source|(?:prepared|checked|approved) by|end)\b"
+    r"|\*|.*[^\W\d]:$"
+)
+
+
+def title_of(cells: Line, headings: Mapping[int, Heading], key_position: int) -> str | None:
+    """UNIT for a line of units; the title of another line that only explains the fields."""
+    first = min(headings)
+    titles = [
+        _TITLES.get(fold(cell))
+        for position, cell in cells.items()
+        if isinstance(cell, str) and (position <= first or position == key_position)
+    ]
+    title = next(filter(None, titles), None)
+    fields = [(headings[p].field, cell) for p, cell in cells.items() if p in headings]
+    if title and not any(is_number(cell) for _, cell in fields):
+        return title
+    texts = [cell for _, cell in fields if isinstance(cell, str)]
+    if (
+        len(texts) == len(fields)
+        and all(units.is_unit(text) or units.is_no_unit(text) for text in texts)
+        and any(field.is_numeric and units.is_unit(str(cell)) for field, cell in fields)
+    ):
+        return UNIT
+    return None
+
+
+def is_total_or_note(cells: Line, headings: Mapping[int, Heading]) -> bool:
+    known = {position: cell for position, cell in sorted(cells.items()) if position in headings}
+    texts = [clean(cell).casefold() for cell in known.values() if _is_wording(cell)]
+    if len(texts) == 1 and _TOTAL.fullmatch(texts[0]):
+        return True
+    if not known or not all(_is_wording(c) or isinstance(c, Dated) for c in known.values()):
+        return False
+    if texts and _NOTE.match(texts[0]):
+        return True
+    return len(known) == len(texts) == 1 and len(texts[0].split()) >= 3
+
+
+def numbers_in(cells: Line, headings: Mapping[int, Heading]) -> int:
+    """How many number fields the line fills, as a record would."""
+    return sum(
+        headings[position].field.is_numeric and (is_number(cell) or isinstance(cell, Unreadable))
+        for position, cell in cells.items()
+        if position in headings
+    )
+
+
+def _is_wording(cell: Cell) -> TypeGuard[str]:
+    """Text with no figure at its start, so that '30 kN approx' is not taken for a remark."""
+    return (
+        isinstance(cell, str)
+        and clean(cell) not in DASHES
+        and not re.match(r"[-+−~≈<>.,]? ?\d", clean(cell))
+    )

@@ -1,0 +1,179 @@
+"""The records of one sheet, as values by heading."""
+
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from template_engine.errors import Problem
+from template_engine.workbook import asides, units
+from template_engine.workbook.cells import Cell, describe
+from template_engine.workbook.fields import Kind, Schema
+from template_engine.workbook.findings import Findings, refusal, some_of
+from template_engine.workbook.headings import Headings
+from template_engine.workbook.layout import Layout, Line
+from template_engine.workbook.names import Heading
+from template_engine.workbook.numbers import CellError
+from template_engine.workbook.values import expectation, parse
+
+
+class Record:
+    """`values` lacks the blank fields and the `faulty` ones, which have been refused."""
+
+    __slots__ = ("cells", "faulty", "line", "table", "values")
+
+    def __init__(self, table: "Table", line: int, cells: Line) -> None:
+        self.table = table
+        self.line = line
+        self.cells = cells
+        self.values: dict[str, Any] = {}  # each of the type that its field's kind gives
+        self.faulty = table.unusable
+
+    @property
+    def is_hidden(self) -> bool:
+        return self.line in self.table.layout.hidden_lines
+
+    def is_sound(self, *headings: str) -> bool:
+        return self.faulty.isdisjoint(headings)
+
+    def cell(self, heading: str) -> str:
+        """Where the field is; for a field that the sheet lacks, where the record starts."""
+        position = self.table.headings.position.get(heading)
+        return self.table.layout.cell(self.line, position or min(self.cells))
+
+    def refuse(self, heading: str, expected: str, remedy: str = "") -> None:
+        """Report a field, unless it has been reported."""
+        if heading in self.faulty:
+            return
+        self.faulty = self.faulty | {heading}
+        self.values.pop(heading, None)
+        table = self.table
+        position = table.headings.position.get(heading)
+        if position is None:
+            found = f"no such {table.layout.position_word}"
+        else:
+            found = describe(self.cells[position]) if position in self.cells else "a blank"
+        message = f"{heading}: found {found}; expected {expected}.{f' {remedy}.' if remedy else ''}"
+        table.findings.refuse(table.layout.sheet, self.cell(heading), message)
+
+    def require(self, heading: str, why: str) -> None:
+        if heading not in self.values:
+            self.refuse(heading, f"{expectation(self.table.schema.fields[heading])}, {why}")
+
+    def remark(self, heading: str, message: str) -> str:
+        return str(Problem(self.table.layout.sheet, self.cell(heading), message))
+
+
+class Table:
+    """`is_key` tells the names that are sure to start a record, whatever they look like."""
+
+    def __init__(
+        self, layout: Layout, schema: Schema, findings: Findings, is_key: Callable[[Cell], bool]
+    ) -> None:
+        self.layout = layout
+        self.schema = schema
+        self.findings = findings
+        self.headings = Headings(layout, schema, findings)
+        self._under_other_headings: list[int] = []
+        self.lines = self._record_lines(is_key)
+        if len(self.lines) > schema.most and not schema.is_single:
+            place = layout.cell(self.lines[schema.most], min(self.headings.at))
+            raise refusal(schema.past_the_limit, layout.sheet, place)
+        layout.mark_merges_across(set(self.lines), self.headings.at)
+        # With no record at all, the data may stand wholly under wrong headings.
+        self.headings.judge_the_rest(self.lines or self._under_other_headings)
+        self.unusable = frozenset(self.headings.unusable)
+
+    def records(self) -> Iterator[Record]:
+        """Once only: each line is let go as it is read."""
+        required = [name for name, field in self.schema.fields.items() if field.required]
+        columns = {
+            position: (heading.field.heading, *_plain_range(heading), heading)
+            for position, heading in self.headings.at.items()
+            if heading.field.heading not in self.unusable
+        }
+        for line in self.lines:
+            record = Record(self, line, self.layout.lines.pop(line))
+            values = record.values
+            for position, cell in record.cells.items():
+                if position in columns:
+                    name, least, most, heading = columns[position]
+                    if type(cell) is float and least <= cell <= most:
+                        values[name] = cell + 0.0
+                    else:
+                        self._read(record, heading, cell)
+            for name in required:
+                if name not in values:
+                    record.require(name, "as it is required")
+            yield record
+
+    def _read(self, record: Record, heading: Heading, cell: Cell) -> None:
+        field = heading.field
+        try:
+            value = parse(field, cell, heading.unit)
+        except CellError as fault:
+            record.refuse(field.heading, expectation(field), *fault.args)
+            return
+        if value is not None:
+            record.values[field.heading] = value
+        if isinstance(value, str) and not value.isascii():
+            self.findings.texts.append((f"{self.layout.sheet}!{record.cell(field.heading)}", value))
+
+    def _record_lines(self, is_key: Callable[[Cell], bool]) -> list[int]:
+        layout, known = self.layout, self.headings.at
+        key_position = self.headings.position.get(self.schema.key, 0)
+        heading_cells = layout.lines[layout.heading_line]
+        records, ignored = [], []
+        for line, cells in layout.lines.items():
+            has_key = key_position in cells and is_key(cells[key_position])
+            if has_key and line > layout.heading_line and cells != heading_cells:
+                records.append(line)
+            elif cells == heading_cells:
+                continue
+            elif title := asides.title_of(cells, known, key_position):
+                if title == asides.UNIT:
+                    self.headings.take_units(line)
+            elif line < layout.heading_line:
+                self._judge_title(line, has_key)
+            elif known.keys().isdisjoint(cells):
+                self._under_other_headings.append(line)
+                ignored.append(line)
+            elif not self.schema.is_single and asides.is_total_or_note(cells, known):
+                ignored.append(line)
+            else:
+                records.append(line)
+        if ignored:
+            firsts = [(line, min(layout.lines[line])) for line in ignored]
+            listing = [f"{describe(layout.lines[n][p])} ({layout.cell(n, p)})" for n, p in firsts]
+            message = f"these {layout.line_word}s are taken as notes or totals, and are ignored"
+            self.findings.warn(layout.sheet, "", f"{message}: {some_of(listing)}.")
+        return records
+
+    def _judge_title(self, line: int, has_key: bool) -> None:
+        layout, known = self.layout, self.headings.at
+        cells = layout.lines[line]
+        numbers = asides.numbers_in(cells, known)
+        if not numbers:
+            return
+        place = layout.cell(line, min(cells))
+        if asides.is_total_or_note(cells, known) or (
+            numbers == 1 and not has_key and len(cells.keys() & known.keys()) < 3
+        ):
+            message = f"this {layout.line_word} stands before the headings, and is ignored."
+            self.findings.warn(layout.sheet, place, message)
+        else:
+            self.findings.refuse(
+                layout.sheet,
+                place,
+                f"found what may be a record before the headings in {layout.line_word} "
+                f"{layout.line_label(layout.heading_line)}; expected only a title there. "
+                "Move it behind the headings, or delete it.",
+            )
+
+
+def _plain_range(heading: Heading) -> tuple[float, float]:
+    """The numbers that need no more than a look; nearly all cells of a big job are such."""
+    field, unit = heading
+    if field.kind in (Kind.NUMBER, Kind.EDGE) and not (
+        unit and units.power_between(unit, field.unit)
+    ):
+        return field.least, field.most
+    return 1.0, 0.0

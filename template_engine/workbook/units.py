@@ -1,0 +1,54 @@
+"""The units that a heading or a cell may carry. All differ by powers of ten."""
+
+import re
+from decimal import Decimal
+from typing import Final
+
+SHARE: Final = "share"
+
+# Folded unit → (what it measures, its power of ten).
+_UNITS: Final = {
+    "mm": ("length", 0), "cm": ("length", 1), "dm": ("length", 2), "m": ("length", 3),
+    "mm2": ("area", 0), "cm2": ("area", 2), "m2": ("area", 6),
+    "n": ("force", 0), "dan": ("force", 1), "kn": ("force", 3), "mn": ("force", 6),
+    "nmm": ("moment", 0), "ncm": ("moment", 1), "nm": ("moment", 3), "knmm": ("moment", 3),
+    "kncm": ("moment", 4), "danm": ("moment", 4), "knm": ("moment", 6), "mnm": ("moment", 9),
+    "n/mm2": ("stress", 0), "mpa": ("stress", 0), "mn/m2": ("stress", 0), "kn/cm2": ("stress", 1),
+    "kpa": ("stress", -3), "kn/m2": ("stress", -3),
+    SHARE: (SHARE, 0), "01": (SHARE, 0), "%": (SHARE, -2),
+    "pcs": ("", 0), "no": ("", 0), "": ("", 0),
+}  # fmt: skip
+# Known only so that they are refused rather than overlooked.
+_FOREIGN: Final = frozenset(
+    ("in", "inch", "ft", "kip", "kips", "lb", "lbs", "lbf", "kg", "kgf", "t", "tf", "psi", "ksi",
+     "kipft", "kipin", "lbft", "ftlb", "tm", "kn/m", "knm/m")
+)  # fmt: skip
+_PUNCTUATION = re.compile(r"[\s·⋅*.…^()\[\]\-–—−]")
+
+
+def _key(unit: str) -> str:
+    return _PUNCTUATION.sub("", unit.casefold().replace("²", "2"))
+
+
+def is_unit(text: str) -> bool:
+    """Whether the text names a unit of measurement."""
+    key = _key(text)
+    return key in _FOREIGN or (bool(_UNITS.get(key, ("", 0))[0]) and not key.isdigit())
+
+
+def is_no_unit(text: str) -> bool:
+    return not _key(text)
+
+
+def power_between(given: str, wanted: str) -> int | None:
+    """The power of ten that turns `given` into `wanted`; None if it measures something else."""
+    kind, power = _UNITS.get(_key(given), (None, 0))
+    wanted_kind, wanted_power = _UNITS[_key(wanted)]
+    if kind == wanted_kind or (wanted_kind == SHARE and is_no_unit(given)):
+        return power - wanted_power
+    return None
+
+
+def scaled(number: float, power: int) -> float:
+    """In decimal arithmetic, so that 0.07 m is the very same float as 70 mm."""
+    return float(Decimal(repr(number)).scaleb(power)) if power else number
