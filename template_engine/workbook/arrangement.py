@@ -16,7 +16,6 @@ _FIRST_RECORD_COLUMN = 4
 _FIRST_RECORD_ROW = 2
 _HELP_WIDTH = 58
 _HELP_LINE = 72  # characters of the small font
-_SPARE_RECORDS = 3  # drawn beside the filled ones, so that they are printed too
 _WIDE = {"ID": 14, "Case": 16, "Description": 30, "Product": 22, "Source": 30, "Base material": 16}
 
 
@@ -47,7 +46,6 @@ def write_form(sheet: Worksheet, styles: Styles, schema: Schema, records: Sequen
         sheet.write_string(0, column, title, styles.title)
     sheet.set_column(_FIRST_RECORD_COLUMN, last_column, 21)
     sheet.set_row(0, 22, styles.title)
-    shown = [*records, *[{}] * min(_SPARE_RECORDS, schema.most - len(records))]
     areas, row, group = {}, 1, ""
     for field in schema.fields.values():
         if field.group != group:
@@ -59,7 +57,7 @@ def write_form(sheet: Worksheet, styles: Styles, schema: Schema, records: Sequen
         is_tall = len(help_text(field)) > _HELP_LINE or field.kind is Kind.TEXT
         sheet.set_row(row, 30 if is_tall else 18, styles.input(field))
         _write_explanations(sheet, styles, row, field)
-        for column, record in enumerate(shown, _FIRST_RECORD_COLUMN):
+        for column, record in enumerate(records, _FIRST_RECORD_COLUMN):
             write_value(sheet, row, column, record.get(field.heading), styles.input(field))
         areas[schema, field.heading] = (row, _FIRST_RECORD_COLUMN, row, last_column)
         row += 1
@@ -76,7 +74,7 @@ def write_table(sheet: Worksheet, styles: Styles, schema: Schema, records: Seque
     for column, field in enumerate(schema.fields.values()):
         style = styles.input(field)
         longest_word = max(map(len, field.heading.split()))
-        width = _WIDE.get(field.heading, max(longest_word + 3, 14 if field.words else 9))
+        width = _WIDE.get(field.heading, max(longest_word + 3, 14 if field.words else 10))
         sheet.set_column(column, column, width, style)
         band = None if field.group == group else _band(field.group or schema.name)
         group = field.group
@@ -88,8 +86,9 @@ def write_table(sheet: Worksheet, styles: Styles, schema: Schema, records: Seque
                 write_value(sheet, row, column, record[field.heading], style)
         areas[schema, field.heading] = (_FIRST_RECORD_ROW, column, last_row, column)
     sheet.set_row(0, 20)
-    sheet.set_row(1, 34)
+    sheet.set_row(1, 48)
     sheet.freeze_panes(_FIRST_RECORD_ROW, 1)
+    sheet.set_landscape()
     sheet.repeat_rows(0, 1)
     sheet.repeat_columns(0)
     return areas

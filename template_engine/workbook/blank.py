@@ -34,6 +34,7 @@ EXAMPLE: Final[Row] = {
 }  # fmt: skip
 
 _A4 = 9
+_FIXED = 2  # a picture that keeps its size, whatever the fonts do to the columns
 _GUIDE = (
     "Type in the yellow cells; the darker ones are required. A blank takes its default, and the "
     "pack marks it as assumed.",
@@ -106,15 +107,15 @@ def workbook_bytes(
         for sheet in book.worksheets():
             sheet.hide_gridlines(2)
             sheet.set_paper(_A4)
-            sheet.set_landscape()
-        sheets[PROJECT].fit_to_pages(1, 1)
+        for schema in (PROJECT, LOADS):
+            sheets[schema].fit_to_pages(1, 0)
         sheets[ANCHORAGES].activate()
         lists.hide()
     return file.getvalue()
 
 
 def _write_guide(sheet: Worksheet, styles: Styles, layout: str) -> None:
-    sheet.set_column_pixels(0, 0, axes.WIDTH)
+    sheet.set_column_pixels(0, 0, axes.WIDTH + 20)
     sheet.set_row(0, 22)
     sheet.write_string(0, 0, "How to fill in this workbook", styles.title)
     for row, advice in enumerate(_GUIDE, 1):
@@ -130,7 +131,7 @@ def _write_guide(sheet: Worksheet, styles: Styles, layout: str) -> None:
 
 def _insert(sheet: Worksheet, row: int, picture: bytes, title: str, scale: float = 1) -> None:
     options = {"image_data": io.BytesIO(picture), "x_scale": scale, "y_scale": scale}
-    sheet.insert_image(row, 0, title, options | {"description": title})
+    sheet.insert_image(row, 0, title, options | {"description": title, "object_position": _FIXED})
 
 
 def _write_new(path: Path, data: bytes) -> None:

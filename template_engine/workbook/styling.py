@@ -27,7 +27,7 @@ class Styles:
         self.required_label = self._style(indent=1, bold=True, **ruled)
         self.aside = self._style(font_color=_GREY, **ruled)
         self.subscript = self._style(font_color=_GREY, font_script=2)
-        self.help = self._style(font_color=_GREY, font_size=9, text_wrap=True, **ruled)
+        self.help = self._style(font_color=_GREY, font_size=9, text_wrap=True, indent=1, **ruled)
         self.prose = self._style(text_wrap=True)
         self.heading = self._style(
             bold=True, font_color="white", bg_color=_BLUE, text_wrap=True, align="center"
