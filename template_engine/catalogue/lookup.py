@@ -13,7 +13,7 @@ from template_engine.catalogue.quantities import BONDED, BY_DRILL_HOLE, MECHANIC
 from template_engine.model import AUTO, EN_1992_4, TEMPERATURE_RANGES, ProductRecord
 
 _SIZE = re.compile(r"(m|[øφϕ⌀∅d]?)(\d+(?:[.,]\d+)?)(?:mm)?")
-_OF_THE_OTHER_KIND = {
+OF_THE_OTHER_KIND = {
     MECHANICAL: ("tau_Rk_cr", "tau_Rk_ucr", "tau_Rk_C1", "psi0_sus"),
     BONDED: ("N_Rk_p_cr", "N_Rk_p_ucr", "N_Rk_p_C1"),
 }
@@ -145,7 +145,7 @@ class Catalogue:
                 else f"the nearest products are {self._nearest(record.product)}"
             )
             raise FieldError("Kind", f"mechanical or bonded, as this is no override ({known})")
-        for heading in _OF_THE_OTHER_KIND[record.kind]:
+        for heading in OF_THE_OTHER_KIND[record.kind]:
             if heading in supplied:
                 raise FieldError(
                     heading, f"a blank, as it does not apply to a {record.kind} anchor"

@@ -1,0 +1,21 @@
+"""What a module must supply to be a method."""
+
+from collections.abc import Callable, Collection, Iterable
+from typing import NamedTuple
+
+from template_engine.catalogue.entry import Entry
+from template_engine.methods.design import Design
+from template_engine.model import LoadCase
+from template_engine.record.verdicts import Finding
+from template_engine.results import CaseResult, MethodName
+
+
+class Method(NamedTuple):
+    name: MethodName
+    reads: Callable[[Entry], Collection[str]]  # the headings of Products that it heeds
+    admit: Callable[[Design], Iterable[Finding]]  # limits and scope, whatever the load
+    calculate: Callable[[Design, LoadCase], CaseResult]
+    remark: Callable[[Design], None]  # records what each of its sheets must say
+    knows_seismic: bool = False
+    may_round: bool = True  # whether `Rounding: as printed` applies
+    cross_checked: bool = False  # whether EN 1992-4 runs beside it

@@ -1,0 +1,33 @@
+"""Which method an anchorage gets."""
+
+from typing import Final
+
+from template_engine.catalogue.entry import Entry
+from template_engine.catalogue.loading import DESIGN_TEMPLATE, HILTI_BONDED, HILTI_SCREW
+from template_engine.methods.en1992_4 import course
+from template_engine.methods.method import Method
+from template_engine.methods.simplified import (
+    design_template,
+    hilti_bonded,
+    hilti_screw,
+    masonry,
+    young_concrete,
+)
+from template_engine.model import EN_1992_4, MASONRY, YOUNG_CONCRETE, Anchorage
+
+IN_CONCRETE: Final = {
+    DESIGN_TEMPLATE: design_template.METHOD,
+    HILTI_BONDED: hilti_bonded.METHOD,
+    HILTI_SCREW: hilti_screw.METHOD,
+    EN_1992_4: course.METHOD,
+}
+
+
+def method_for(anchorage: Anchorage, entry: Entry) -> Method:
+    """The one that was asked for; where there is none such, the anchor's own."""
+    if anchorage.base_material in MASONRY:
+        return masonry.METHOD
+    if anchorage.base_material == YOUNG_CONCRETE:
+        return young_concrete.METHOD
+    offered = [IN_CONCRETE[name] for name in entry.methods]
+    return next((m for m in offered if m.name.key == anchorage.method), offered[0])

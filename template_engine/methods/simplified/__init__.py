@@ -1,0 +1,1 @@
+"""The manufacturers' methods for a rectangular group under concentric load."""

@@ -1,0 +1,201 @@
+"""The course that every simplified method takes through a load case."""
+
+from collections.abc import Callable, Iterator, Mapping
+from functools import partial
+from typing import Final, NamedTuple
+
+from template_engine.methods import concrete, factors, shapes
+from template_engine.methods.checks import (
+    CONCRETE_IN_SHEAR,
+    CONCRETE_IN_TENSION,
+    CONCRETE_INTERACTION,
+    STEEL_INTERACTION,
+    Checks,
+    Mode,
+    power_sum,
+)
+from template_engine.methods.design import Design, once
+from template_engine.methods.inputs import action
+from template_engine.model import LoadCase
+from template_engine.record.expression import Num, arccos, least, most, sqrt
+from template_engine.record.items import STATICS, WORKBOOK, Part, Source
+from template_engine.results import AnchorForce, CaseResult
+
+ADDED: Final = Source("added, as EN 1992-4")
+BASIS: Final = (
+    "A rectangular group under concentric load: each of n anchors takes N/n and V/n.",
+    "Each near edge is checked for the whole resultant shear, on at most two anchors of its front "
+    "row. An angle above 90° counts as 90°.",
+    "Two opposite edges enter as the width that they leave, since multiplying the factor of one "
+    "edge twice would overestimate the resistance.",
+)
+_TITLES: Final = {
+    "N_s": "1. Steel failure",
+    "N_p": "2. Pull-out",
+    "N_c": "3. Concrete breakout",
+    "N_sp": "4. Splitting failure",
+    "V_s": "1. Steel failure, shear load without lever arm",
+    "V_cp": "2. Concrete pry-out",
+    "V_c": "3. Concrete edge breakout",
+    "steel": STEEL_INTERACTION,
+    "concrete": CONCRETE_INTERACTION,
+    "all_modes": "Assessment of all failure modes together",
+}
+
+
+class Actions(NamedTuple):
+    n: Num  # on the group, and never below zero
+    v_x: Num
+    v_y: Num
+    v: Num
+
+
+class Edge(NamedTuple):
+    side: str
+    c_1: Num
+    c_2: tuple["Num | None", "Num | None"]
+    s: "Num | None"  # None for one anchor in the front row
+
+
+class Resistances(NamedTuple):
+    """A method's formulas. All but the last give the resistance of one anchor."""
+
+    modes: Mapping[str, Mode]
+    of_one_anchor: Mapping[str, Callable[[Design], Num]]
+    # The action and the resistance at one edge, from the resultant shear and a way to get α.
+    edge: Callable[[Design, Edge, Num, Callable[[], Num]], tuple[Num, Num]]
+
+
+def modes(source: Callable[[str], Source], **titles: str) -> dict[str, Mode]:
+    return {key: Mode(key, title, source(key)) for key, title in (_TITLES | titles).items()}
+
+
+def group_actions(design: Design, load: LoadCase) -> Actions:
+    calc = design.calc
+    calc.section(Part.ACTIONS, "Actions", WORKBOOK)
+    n, v_x, v_y = (action(design, load, heading) for heading in ("N", "Vx", "Vy"))
+    for heading in ("Mx", "My", "T"):
+        if getattr(load, heading):
+            action(design, load, heading)
+    if n < 0:
+        n = calc.step("N^g_Ed,t", most(0, n), "kN", "Compression gives no credit", STATICS)
+    v = calc.step("V^g_Ed", sqrt(v_x**2 + v_y**2), "kN", "Design value of shear load", STATICS)
+    return Actions(n, v_x, v_y, v)
+
+
+def shares(design: Design, actions: Actions) -> tuple[Num, Num]:
+    n, step = design.n, design.calc.step
+    return (
+        step("N^h_Ed", actions.n / n, "kN", "Tension on a single anchor", STATICS),
+        step("V^h_Ed", actions.v / n, "kN", "Shear on a single anchor", STATICS),
+    )
+
+
+def finish(design: Design, checks: Checks, actions: Actions, remedy: str) -> CaseResult:
+    if beyond := list(_beyond_concentric(design, checks.load)):
+        checks.void(f"The simplified method does not cover {' or '.join(beyond)}. {remedy}")
+    n, v = (float(action) / len(design.points) for action in (actions.n, actions.v))
+    return checks.result(tuple(AnchorForce(x, y, n, v) for x, y in design.points))
+
+
+def _beyond_concentric(design: Design, load: LoadCase) -> Iterator[str]:
+    if load.Mx or load.My:
+        yield "a moment"
+    if load.T:
+        yield "torsion"
+    if len(set(design.anchorage.gaps_x)) > 1 or len(set(design.anchorage.gaps_y)) > 1:
+        yield "uneven spacing"
+    if design.has_lever_arm:
+        yield "a lever arm"
+    if load.seismic:
+        yield "a seismic case"
+
+
+def calculate(method: Resistances, design: Design, load: LoadCase) -> CaseResult:
+    actions = group_actions(design, load)
+    tension, shear = shares(design, actions)
+    checks, mode = Checks(design, load), method.modes
+    for key, resistance in method.of_one_anchor.items():
+        share = tension if key[0] == "N" else shear
+        checks.run(mode[key], bool(share), partial(_against, share, resistance, design))
+    checks.run(mode["V_c"], bool(shear), lambda: _edges(method, design, actions))
+    checks.interaction(mode["steel"], ["N_s"], ["V_s"], power_sum(2))
+    checks.interaction(mode["concrete"], CONCRETE_IN_TENSION, CONCRETE_IN_SHEAR, power_sum(1.5))
+    if "all_modes" in mode:
+        every = ("N_s", *CONCRETE_IN_TENSION), ("V_s", *CONCRETE_IN_SHEAR)
+        checks.interaction(mode["all_modes"], *every, power_sum(1.5))
+    return finish(design, checks, actions, "Choose the method EN 1992-4.")
+
+
+def _against(share: Num, resistance: Callable[[Design], Num], design: Design) -> tuple[Num, Num]:
+    return share, resistance(design)
+
+
+def _edges(method: Resistances, design: Design, actions: Actions) -> tuple[Num, Num]:
+    calc, found = design.calc, {}
+    sides = concrete.edges_to_check(design, bool(actions.v), float(actions.v_x), float(actions.v_y))
+    for side in sides:
+        calc.heading(f"The {side} edge")
+        edge = _edge(design, side)
+        calc.areas(partial(shapes.wedge, design, side, edge.c_1, at_most=2))
+        found[side] = method.edge(design, edge, actions.v, partial(_angle, design, edge, actions))
+    return concrete.worst_edge(design, found)
+
+
+@once
+def _edge(design: Design, side: str) -> Edge:
+    _, axis, (first, last) = concrete.EDGES[side]
+    c_1 = design.calc.step("c_1", design.edges[side], "mm", "Distance to this edge")
+    c_2 = design.edges.get(first), design.edges.get(last)
+    return Edge(side, c_1, c_2, min(design.gaps[axis], default=None))
+
+
+def _angle(design: Design, edge: Edge, actions: Actions) -> Num:
+    u_x, u_y = concrete.EDGES[edge.side][0]
+    component = actions.v_x if u_x else actions.v_y
+    towards = component if u_x + u_y > 0 else -component
+    angle = least(90, arccos(towards / actions.v))
+    return design.calc.step("α", angle, "°", "Angle of the shear to the edge's normal")
+
+
+def ratio(design: Design, symbol: str, top: Num, bottom: Num) -> None:
+    """The sources enter their tables with these. The factors themselves use the lengths."""
+    design.calc.factor(symbol, top / bottom, "Ratio")
+
+
+def corner(design: Design, edge: Edge, source: Source | None = None) -> Num:
+    c_2 = factors.nearest(edge.c_2)
+    if c_2 is not None:
+        ratio(design, "c_2/c_1", c_2, edge.c_1)
+    description = "No side edge" if c_2 is None else "Influence of the side edges"
+    return design.calc.factor("f_c2,V", factors.corner(*edge.c_2, edge.c_1), description, source)
+
+
+def edge_thickness(design: Design, edge: Edge) -> Num:
+    ratio(design, "h/c_1", design.h, edge.c_1)
+    value = factors.edge_thickness(design.h, edge.c_1)
+    return design.calc.factor("f_h", value, "Influence of member thickness")
+
+
+def edge_width(design: Design, symbol: str, axis: str, c_cr: Num) -> Num:
+    c_a, c_b = map(design.edges.get, concrete.SIDES_OF[axis])
+    description = "No edge" if c_a is None and c_b is None else "Width left by the edges"
+    value = factors.edge_width(c_a, c_b, c_cr)
+    return design.calc.factor(symbol, value, f"{description} along {axis}")
+
+
+def critical_distances(design: Design, suffix: str) -> tuple[Num, Num]:
+    """c_cr and s_cr, of the cone (`N`) or of splitting (`sp`)."""
+    step = design.calc.step
+    if suffix == "N":
+        c_cr = step("c_cr,N", 1.5 * design.h_ef, "mm", "Critical edge distance")
+    else:
+        c_cr = design.product("c_cr_sp")
+    check = "N_c" if suffix == "N" else "N_sp"
+    design.calc.areas(lambda: shapes.group_cone(design, check, f"A_c,{suffix}", c_cr))
+    return c_cr, step(f"s_cr,{suffix}", 2 * c_cr, "mm", "Critical spacing")
+
+
+def remark_on_gamma(design: Design) -> None:
+    if design.project.gamma_c != 1.5:
+        design.calc.note(f"This method has γ_c = 1.5 built in, not {design.project.gamma_c:g}.")

@@ -1,0 +1,1 @@
+"""The calculation record: one expression gives both the number and the printed line."""

@@ -1,0 +1,106 @@
+"""What the methods find, and all that the report is told."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Final, NamedTuple
+
+from template_engine.catalogue.entry import Entry
+from template_engine.model import Anchorage, LoadCase
+from template_engine.record.items import Area, Section, Step
+from template_engine.record.verdicts import Check, Finding
+
+
+class CheckName(NamedTuple):
+    symbol: str
+    title: str
+
+
+CHECKS: Final = {
+    "N_s": CheckName("β_N,s", "Steel in tension"),
+    "N_p": CheckName("β_N,p", "Pull-out"),
+    "N_c": CheckName("β_N,c", "Concrete breakout"),
+    "N_sp": CheckName("β_N,sp", "Splitting"),
+    "N_pb": CheckName("β_N,pb", "Pull-out of one brick"),
+    "V_s": CheckName("β_V,s", "Steel in shear"),
+    "V_cp": CheckName("β_V,cp", "Pry-out"),
+    "V_c": CheckName("β_V,c", "Edge breakout"),
+    "F": CheckName("β_F", "Resultant load"),
+    "steel": CheckName("β_I", "Interaction I, steel"),
+    "concrete": CheckName("β_II", "Interaction II, concrete"),
+    "all_modes": CheckName("β_all", "Interaction, all modes"),
+    "full_precision": CheckName("β_full", "At full precision"),
+}
+
+
+class AnchorForce(NamedTuple):
+    x: float
+    y: float
+    N: float | None  # None where the forces could not be found
+    V: float
+
+
+class CaseResult(NamedTuple):
+    load: LoadCase
+    anchors: tuple[AnchorForce, ...]
+    checks: Mapping[str, Check]
+    findings: tuple[Finding, ...]
+    verdict: str  # of this case alone: the anchorage's limits are not in it
+    governing: str | None  # the key of the highest utilisation
+
+    @property
+    def utilisation(self) -> float | None:
+        return self.checks[self.governing].utilisation if self.governing else None
+
+
+class MethodName(NamedTuple):
+    key: str  # as the workbook names it
+    title: str
+    basis: tuple[str, ...]  # its assumptions, for the pack's basis of design
+
+
+class CrossCheck(NamedTuple):
+    method: str
+    verdict: str
+    utilisation: float
+    case: str
+    check: str
+
+
+@dataclass(frozen=True)
+class AnchorageResult:
+    anchorage: Anchorage
+    entry: Entry
+    method: MethodName
+    h_ef: float | None
+    as_printed: bool
+    verdict: str
+    findings: tuple[Finding, ...]
+    cases: tuple[CaseResult, ...]
+    governing: CaseResult
+    broken_limits: int
+    chosen: bool = False  # by `auto`
+    cross_check: CrossCheck | None = None
+    remedies: tuple[str, ...] = ()  # single changes that would make it pass
+    sections: tuple[Section, ...] = ()  # the record of the governing case
+    areas: tuple[Area, ...] = ()
+
+    @property
+    def utilisation(self) -> float | None:
+        return self.governing.utilisation
+
+    @property
+    def anchor_name(self) -> str:
+        depth = f", h_ef {self.h_ef:g}" if self.entry.has_depth_range and self.h_ef else ""
+        return self.entry.name + depth
+
+    def steps(self) -> Iterator[tuple[Section, Step]]:
+        for section in self.sections:
+            yield from ((section, item) for item in section.items if isinstance(item, Step))
+
+
+class Candidate(NamedTuple):
+    """An anchor that `select` tried. It has no result where it could not even be calculated."""
+
+    entry: Entry
+    result: AnchorageResult | None
+    reason: str  # why it is out; empty where it passes
