@@ -26,7 +26,9 @@ _NOTE = re.compile(
 )
 
 
-def title_of(cells: Line, headings: Mapping[int, Heading], key_position: int) -> str | None:
+def title_of(
+    cells: Line, headings: Mapping[int, Heading], heading_cells: Line, key_position: int
+) -> str | None:
     """UNIT for a line of units; the title of another line that only explains the fields."""
     first = min(headings)
     titles = [
@@ -35,7 +37,11 @@ def title_of(cells: Line, headings: Mapping[int, Heading], key_position: int) ->
         if isinstance(cell, str) and (position <= first or position == key_position)
     ]
     title = next(filter(None, titles), None)
-    fields = [(headings[p].field, cell) for p, cell in cells.items() if p in headings]
+    fields = [
+        (headings[position].field, cell)
+        for position, cell in cells.items()
+        if position in headings and cell != heading_cells[position]  # not merged down from there
+    ]
     if title and not any(is_number(cell) for _, cell in fields):
         return title
     texts = [cell for _, cell in fields if isinstance(cell, str)]
@@ -51,11 +57,11 @@ def title_of(cells: Line, headings: Mapping[int, Heading], key_position: int) ->
 def is_total_or_note(cells: Line, headings: Mapping[int, Heading]) -> bool:
     known = {position: cell for position, cell in sorted(cells.items()) if position in headings}
     texts = [clean(cell).casefold() for cell in known.values() if _is_wording(cell)]
-    if len(texts) == 1 and _TOTAL.fullmatch(texts[0]):
+    if _is_total(cells, headings):
         return True
     if not known or not all(_is_wording(c) or isinstance(c, Dated) for c in known.values()):
         return False
-    if texts and _NOTE.match(texts[0]):
+    if 0 < len(texts) <= 2 and _NOTE.match(texts[0]):
         return True
     return len(known) == len(texts) == 1 and len(texts[0].split()) >= 3
 
@@ -66,6 +72,25 @@ def numbers_in(cells: Line, headings: Mapping[int, Heading]) -> int:
         headings[position].field.is_numeric and (is_number(cell) or isinstance(cell, Unreadable))
         for position, cell in cells.items()
         if position in headings
+    )
+
+
+def _is_total(cells: Line, headings: Mapping[int, Heading]) -> bool:
+    """The label must open the line, and not name a case: 'max' may be one that lacks its ID."""
+    first = min(cells)
+    label = cells[first]
+    return (
+        isinstance(label, str)
+        and bool(_TOTAL.fullmatch(clean(label).casefold()))
+        and not any(
+            position in headings
+            and isinstance(cell, str)
+            and (
+                headings[position].field.heading == "Case"
+                or (position > first and _is_wording(cell))
+            )
+            for position, cell in cells.items()
+        )
     )
 
 

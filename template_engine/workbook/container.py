@@ -27,6 +27,8 @@ _OTHER_FORMATS = {
     ".numbers": "an Apple Numbers file",
     ".pdf": "a PDF",
 }
+_DEEPEST = 100_000
+_LONGEST_TAG = 8 * limits.MEGABYTE
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
 # All that zipfile, expat and our own conversions raise on bytes that are not what they claim.
 _DAMAGE = (
@@ -192,8 +194,14 @@ def parse_xml(
     parser.StartElementHandler = start
     parser.EndElementHandler = end
     parser.CharacterDataHandler = text
+    fed = depth = 0
     for chunk in chunks:
+        # expat keeps every open tag, and scans an unfinished one again with each chunk.
+        depth += chunk.count(b"<") - 2 * chunk.count(b"</") - chunk.count(b"/>")
+        if depth > _DEEPEST or fed - parser.CurrentByteIndex > _LONGEST_TAG:
+            raise ValueError("its XML is out of all proportion")
         parser.Parse(chunk, False)
+        fed += len(chunk)
     parser.Parse(b"", True)
 
 

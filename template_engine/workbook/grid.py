@@ -138,7 +138,7 @@ class _SheetReader(Text):
         self._schema = schema
         self._context = context
         self._row = self._column = self._filled = 0
-        self._row_is_hidden = self._phonetic = False
+        self._row_is_hidden = self._row_is_numbered = self._phonetic = False
         self._cell: Attributes | None = None
         self._stored: str | None = None
         self._formula: str | None = None
@@ -149,11 +149,14 @@ class _SheetReader(Text):
             self._stored = self._formula = None
             reference = attributes.get("r")
             self._column = _column(reference.rstrip(_DIGITS)) if reference else self._column + 1
+            if reference and not self._row_is_numbered:
+                self._row = _place(reference)[0]
         elif name in ("v", "t", "f"):
             self.is_open = not self._phonetic
             self.gathered = ""
         elif name == "row":
             self._row = int(attributes.get("r", self._row + 1))
+            self._row_is_numbered = "r" in attributes
             self._column = 0
             self._row_is_hidden = _is_hidden(attributes, "ht")
         elif name == "rPh":
@@ -185,6 +188,8 @@ class _SheetReader(Text):
 
     def _value(self, attributes: Attributes) -> Cell | None:
         kind, stored = attributes.get("t", "n"), self._stored
+        if not stored and self._context.never_calculated:
+            return _NO_RESULT
         if kind in ("str", "inlineStr") and stored is not None:
             return text_cell(stored)
         if not stored:

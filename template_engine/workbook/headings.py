@@ -1,15 +1,16 @@
 """Reads the headings of a sheet, and judges all that stands under no known heading."""
 
-from collections.abc import Iterable
+from collections.abc import Mapping
 
 from template_engine.workbook import units
 from template_engine.workbook.cells import Cell, Unreadable, describe, quoted
-from template_engine.workbook.fields import Schema
+from template_engine.workbook.fields import Field, Schema
 from template_engine.workbook.findings import Findings, some_of
 from template_engine.workbook.layout import Layout
 from template_engine.workbook.names import (
     OWN_MARK,
     Heading,
+    field_of_another_sheet,
     is_band,
     is_marked_as_own,
     lookalike_fields,
@@ -37,10 +38,27 @@ class Headings:
 
     def take_units(self, line: int) -> None:
         """From the unit column of a form, or a row of units in a table."""
-        for position, cell in self._layout.lines[line].items():
-            heading = self.at.get(position)
-            if heading and heading.field.is_numeric and isinstance(cell, str):
-                self._set_unit(line, position, clean(cell))
+        for position, cell in self._under_numeric_fields(line).items():
+            if cell != self._cells[position]:  # a heading may be merged down over its unit
+                unit = clean(cell) if isinstance(cell, str) else describe(cell)
+                self._set_unit(line, position, unit)
+
+    def refuse_other_units(self, line: int) -> None:
+        """In a line that is not read, or that may hold for only some of the records."""
+        for position, cell in self._under_numeric_fields(line).items():
+            field, unit = self.at[position]
+            unit = unit or field.unit
+            if (
+                isinstance(cell, str)
+                and units.is_unit(cell)
+                and units.power_between(cell, unit) != 0
+            ):
+                self._findings.refuse(
+                    self._layout.sheet,
+                    self._layout.cell(line, position),
+                    f"{field.heading}: found the unit {quoted(cell)}; expected it in the heading, "
+                    "where it holds for every record.",
+                )
 
     def judge_the_rest(self, records: list[int]) -> None:
         """Refuse what may be a lost or misspelt field, and warn of all else that is left out."""
@@ -48,13 +66,12 @@ class Headings:
         filled: set[int] = set()
         for line in records:
             filled.update(lines[line])
-        in_use = {self.at[position].field.heading for position in filled & self.at.keys()}
         ignored = []
         for position in sorted((filled | self._cells.keys()) - self.at.keys() - self._twins):
             cells = {line: lines[line][position] for line in records if position in lines[line]}
             if position not in self._cells:
                 self._judge_unheaded(position, cells)
-            elif self._is_the_users_own(position, cells.values(), in_use) and cells:
+            elif self._is_the_users_own(position, cells) and cells:
                 place = self._layout.cell(self._layout.heading_line, position)
                 ignored.append(f"{describe(self._cells[position])} ({place})")
         word = self._layout.position_word
@@ -82,6 +99,10 @@ class Headings:
         self.at[position] = Heading(heading.field)
         self._set_unit(self._layout.heading_line, position, heading.unit)
 
+    def _under_numeric_fields(self, line: int) -> dict[int, Cell]:
+        numeric = [position for position, heading in self.at.items() if heading.field.is_numeric]
+        return self._layout.shown_at(line, numeric)
+
     def _stands_alone(self, position: int) -> bool:
         return sum(position in cells for cells in self._layout.lines.values()) == 1
 
@@ -102,9 +123,10 @@ class Headings:
         message = f"{field.heading}: found the unit {quoted(unit)}; expected {expected}."
         self._findings.refuse(self._layout.sheet, self._layout.cell(line, position), message)
 
-    def _is_the_users_own(self, position: int, cells: Iterable[Cell], in_use: set[str]) -> bool:
-        heading, values = self._cells[position], list(cells)
-        if isinstance(heading, Unreadable) and values:
+    def _is_the_users_own(self, position: int, cells: Mapping[int, Cell]) -> bool:
+        """`cells` are those under the heading, by line."""
+        heading = self._cells[position]
+        if isinstance(heading, Unreadable) and cells:
             self._refuse(position, f"a heading. {heading.remedy}")
             return False
         if not isinstance(heading, str) or is_marked_as_own(heading):
@@ -112,19 +134,26 @@ class Headings:
         if misspelt := misspelt_field(self._schema, heading):
             meant = [misspelt]
         else:
-            meant = [
-                field
-                for field in (lookalike_fields(self._schema, heading) if values else ())
-                if field.heading not in in_use and any(may_be(field, cell) for cell in values)
-            ]
+            alike = lookalike_fields(self._schema, heading) if cells else ()
+            meant = [field for field in alike if self._may_stand_in_for(field, cells)]
+        own = f"or put {OWN_MARK} before it if it is your own"
         if meant:
-            self.unusable.update(field.heading for field in meant if field.heading not in in_use)
+            names = [field.heading for field in meant]
+            self.unusable.update(name for name in names if name not in self.position)
             self._refuse(
-                position,
-                f"a known heading; is it {' or '.join(field.heading for field in meant)}? "
-                f"Rename it, or put {OWN_MARK} before it if it is your own",
+                position, f"a known heading; is it {' or '.join(names[:5])}? Rename it, {own}"
             )
-        return not meant
+            return False
+        stray = field_of_another_sheet(self._schema, heading)
+        if stray and any(may_be(stray[1], cell) for cell in cells.values()):
+            self._refuse(position, f"that field on the sheet {stray[0].name}. Move it there, {own}")
+            return False
+        return True
+
+    def _may_stand_in_for(self, field: Field, cells: Mapping[int, Cell]) -> bool:
+        """Whether some record leaves the field blank, and has what fits it among the cells."""
+        position, lines = self.position.get(field.heading), self._layout.lines
+        return any(position not in lines[n] and may_be(field, cell) for n, cell in cells.items())
 
     def _judge_unheaded(self, position: int, cells: dict[int, Cell]) -> None:
         layout = self._layout

@@ -34,6 +34,10 @@ class Layout:
         self._merges = [
             Merge(m.left, m.top, m.right, m.bottom) if self.is_form else m for m in grid.merges
         ]
+        self._merges_by_top: dict[int, list[Merge]] = {}
+        for merge in self._merges:
+            if merge.left < merge.right:
+                self._merges_by_top.setdefault(merge.top, []).append(merge)
         self._numbers = list(self.lines)
         self._steps_left = limits.MAX_CELLS
         self._repeat_merged_values()
@@ -52,6 +56,15 @@ class Layout:
 
     def line_label(self, line: int) -> str:
         return column_letters(line) if self.is_form else str(line)
+
+    def shown_at(self, line: int, positions: Collection[int]) -> Line:
+        """What a reader of the sheet sees at these positions, merges across them included."""
+        cells = self.lines[line]
+        shown = {position: cells[position] for position in positions if position in cells}
+        for merge in self._merges_by_top.get(line, ()):
+            if merge.left in cells:
+                shown |= {p: cells[merge.left] for p in positions if merge.left < p <= merge.right}
+        return shown
 
     def mark_merges_across(self, lines: Collection[int], positions: Collection[int]) -> None:
         """One value across several fields belongs to none for sure; and they are not blank."""

@@ -7,14 +7,18 @@ from typing import NamedTuple
 from template_engine.workbook import units
 from template_engine.workbook.cells import Cell
 from template_engine.workbook.fields import Field, Schema
-from template_engine.workbook.schema import BAND_MARK
-from template_engine.workbook.text import clean, fold, is_slip, words
+from template_engine.workbook.schema import BAND_MARK, SCHEMAS
+from template_engine.workbook.text import clean, fold, is_slip, is_within, words
 
 OWN_MARK = "#"
 _IN_BRACKETS = re.compile(r"(.+?) ?[\[({]([^\[({]*)[\])}][ :*]*")
 _TRAILING = re.compile(r"(.+?)(?: in |[ /_,]+)([^ _,]+)")
 # One slip away from a heading, but meant as they stand.
-_ORDINARY_WORDS = frozenset(("group", "site", "side", "base", "data", "rate", "find"))
+_ORDINARY_WORDS = frozenset(("group", "site", "side", "base", "data", "rate", "find", "no", "nr"))
+# Folding drops a minus, but N− is not N.
+_SIGNED = re.compile(r"^[-‐‑–—−]|[-‐‑–—−]$")
+# Cyrillic and Greek letters, folded, that pass for Latin ones.
+_TO_LATIN = str.maketrans("мнтхусμντχυ", "mntxycmntxy")
 
 
 class Heading(NamedTuple):
@@ -34,9 +38,11 @@ def recognise(schema: Schema, cell: Cell) -> Heading | None:
     if not isinstance(cell, str) or len(cell) > 80:
         return None
     known = _spellings(schema)
+    name, unit = _name_and_unit(cell)
+    if _SIGNED.search(name):
+        return None
     if field := known.get(fold(cell)):
         return Heading(field)
-    name, unit = _name_and_unit(cell)
     field = known.get(fold(name))
     return Heading(field, unit if field.is_numeric else "") if field else None
 
@@ -55,18 +61,30 @@ def lookalike_fields(schema: Schema, heading: str) -> list[Field]:
     parts = words(_name_and_unit(heading)[0])[:8]
     if any(re.fullmatch("[a-z]?r[dk].?", part) for part in parts) and schema.key == "ID":
         return []  # a resistance, which the user has worked out
+    parts = [re.sub("[^a-z0-9]", "", part.translate(_TO_LATIN)) if len(part) < 5 else part
+             for part in parts]  # fmt: skip
     whole = "".join(parts)
     candidates = {
         *("".join(parts[:length]) for length in range(1, len(parts) + 1)),
         *(part for part in parts if len(part) > 1),
         whole.rstrip("0123456789"),
+        re.sub(r"(.)\1", r"\1", whole),
     }
     return [
         field
         for field in schema.fields.values()
-        if whole[::-1] == fold(field.heading)
+        if _is_short_slip(whole, field)
         or not candidates.isdisjoint(map(fold, (field.heading, *field.aliases, *field.lookalikes)))
     ]
+
+
+def field_of_another_sheet(schema: Schema, heading: str) -> tuple[Schema, Field] | None:
+    """One letter alone, such as d or T, has too many other meanings to count."""
+    for other in SCHEMAS:
+        found = None if other is schema else recognise(other, heading)
+        if found and len(found.field.heading) > 1:
+            return other, found.field
+    return None
 
 
 def misspells_sheet(schema: Schema, name: str) -> bool:
@@ -77,6 +95,16 @@ def misspells_sheet(schema: Schema, name: str) -> bool:
 def resembles_sheet(schema: Schema, name: str) -> bool:
     return fold(name) in map(fold, schema.lookalikes) or (
         not schema.is_single and fold(schema.name) in words(name)
+    )
+
+
+def _is_short_slip(typed: str, field: Field) -> bool:
+    """`Vyy` or `N_Es`: too short to be sure of, so it counts only where the field is blank."""
+    if typed in _ORDINARY_WORDS or len(typed) < 2:
+        return False
+    return typed[::-1] == fold(field.heading) or any(
+        len(name) > 1 and typed[0] == name[0] and is_within(typed, name, 1)
+        for name in map(fold, (field.heading, *field.aliases))
     )
 
 

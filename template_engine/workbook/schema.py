@@ -1,5 +1,6 @@
 """Every field of the workbook. The reader, the blank workbook and the manual all follow it."""
 
+import re
 from typing import Any, Final
 
 from template_engine import model
@@ -73,6 +74,8 @@ def _product_value(heading: str, if_blank: str = "") -> Field:
     usual = {"mm": (4, 5_000), "mm²": (10, 5_000), "kN": (0.3, 3_000), "N/mm²": (0.5, 40)}
     words = tuple(word for word in quantity.words if word != BY_DRILL_HOLE)
     other_forms = (*(("h_ef+30", "2*h_ef") if quantity.follows_depth else ()), *words)
+    # N_Rd_p or gamma_Mc is meant as an override too, and must not pass for a remark.
+    family = re.match("[NVM](?=_)|tau|gamma|psi|k", heading)
     return Field(
         heading, Kind.NUMBER,
         quantity.description + (f". Also: {', '.join(other_forms)}" if other_forms else ""),
@@ -81,6 +84,7 @@ def _product_value(heading: str, if_blank: str = "") -> Field:
         if_blank=if_blank, words=words, follows_depth=quantity.follows_depth,
         least=0.001 if quantity.least is None else quantity.least, most=quantity.most or 1e6,
         usual=(2, 20_000) if quantity.unit == "Nm" else usual.get(quantity.unit),
+        lookalikes=(family[0],) if family else (),
     )  # fmt: skip
 
 
@@ -152,7 +156,8 @@ ANCHORAGES: Final = Schema(
               required=True),
         Field("Size", Kind.NAME, "Such as M12 or Ø16; auto lets the program choose", required=True),
         _length("h_ef", "Anchorage depth, or auto", "h_ef", 20, 2_000, words=(model.AUTO,),
-                if_blank="required if the depth can vary", lookalikes=("depth", "embedment")),
+                if_blank="required if the depth can vary", aliases=("h_eff",),
+                lookalikes=("depth", "embedment")),
         _length("h_nom", "Nominal depth, which tells the variants of a screw apart", "h_nom",
                 20, 2_000, if_blank="required if there are several"),
         Field("Method", Kind.CHOICE, "Moments, torsion, a lever arm and seismic need EN 1992-4",

@@ -19,6 +19,7 @@ from template_engine.workbook.table import Table
 from template_engine.workbook.text import fold
 
 _WITHOUT_INPUT = (fold(GUIDE_SHEET), fold(LISTS_SHEET))
+_HEADINGS_OF_A_SECOND_SHEET = 3
 
 
 class Sheets:
@@ -49,7 +50,10 @@ class Sheets:
         for other in list(self._others):
             if not is_marked_as_own(other.name) and (
                 misspells_sheet(schema, other.name)
-                or (not has_records and resembles_sheet(schema, other.name))
+                or (
+                    resembles_sheet(schema, other.name)
+                    and (not has_records or self._has_the_headings(other, schema))
+                )
             ):
                 self._others.remove(other)
                 self._refuse(
@@ -96,6 +100,10 @@ class Sheets:
             f"expected headings such as {', '.join(list(schema.fields)[:4])}.",
         )
         return None
+
+    def _has_the_headings(self, sheet: Sheet, schema: Schema) -> bool:
+        grid = self._book.grid(sheet, schema)
+        return Layout(grid, schema).known_headings >= _HEADINGS_OF_A_SECOND_SHEET
 
     def _refuse(self, schema: Schema, sheet: Sheet, expected: str) -> None:
         self.unusable.add(schema)

@@ -121,17 +121,18 @@ class Table:
         layout, known = self.layout, self.headings.at
         key_position = self.headings.position.get(self.schema.key, 0)
         heading_cells = layout.lines[layout.heading_line]
-        records, ignored = [], []
+        records, ignored, titles, unit_lines = [], [], [], []
         for line, cells in layout.lines.items():
             has_key = key_position in cells and is_key(cells[key_position])
             if has_key and line > layout.heading_line and cells != heading_cells:
                 records.append(line)
             elif cells == heading_cells:
                 continue
-            elif title := asides.title_of(cells, known, key_position):
+            elif title := asides.title_of(cells, known, heading_cells, key_position):
                 if title == asides.UNIT:
-                    self.headings.take_units(line)
+                    unit_lines.append(line)
             elif line < layout.heading_line:
+                titles.append(line)
                 self._judge_title(line, has_key)
             elif known.keys().isdisjoint(cells):
                 self._under_other_headings.append(line)
@@ -140,6 +141,12 @@ class Table:
                 ignored.append(line)
             else:
                 records.append(line)
+        amid = {line for line in unit_lines if records and records[0] < line < records[-1]}
+        for line in unit_lines:
+            if line not in amid:
+                self.headings.take_units(line)
+        for line in (*titles, *amid, *ignored):
+            self.headings.refuse_other_units(line)
         if ignored:
             firsts = [(line, min(layout.lines[line])) for line in ignored]
             listing = [f"{describe(layout.lines[n][p])} ({layout.cell(n, p)})" for n, p in firsts]

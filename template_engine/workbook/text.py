@@ -45,10 +45,10 @@ def words(text: str) -> list[str]:
 
 def is_slip(typed: str, known: str) -> bool:
     """Whether one folded name is the other with a slip of the finger, or two in a long name."""
-    return len(known) >= 4 and _within(typed, known, 2 if len(known) >= 9 else 1)
+    return len(known) >= 4 and is_within(typed, known, 2 if len(known) >= 9 else 1)
 
 
-def _within(one: str, other: str, slips: int) -> bool:
+def is_within(one: str, other: str, slips: int) -> bool:
     if one == other:
         return True
     if not slips or abs(len(one) - len(other)) > slips:
@@ -58,4 +58,4 @@ def _within(one: str, other: str, slips: int) -> bool:
     rests = [(one[1:], other), (one, other[1:]), (one[1:], other[1:])]
     if one[:2] == other[1::-1]:
         rests.append((one[2:], other[2:]))
-    return any(_within(*rest, slips - 1) for rest in rests)
+    return any(is_within(*rest, slips - 1) for rest in rests)

@@ -150,7 +150,8 @@ def _choice_key(cell: Cell) -> str:
     text = clean(cell)
     if re.fullmatch(r"[-+−]?[0-9]*[.,]?[0-9]+", text):
         return re.sub(r"[.,]0+$", "", text)  # folding would make 1 of -1 and of .1
-    return "" if "?" in text else fold(text)
+    # Folding would make "yes" of "yes?", and III of I/II.
+    return "" if re.search(r"\?|(?i:\bi+\W+i+\b)", text) else fold(text)
 
 
 @cache
@@ -210,6 +211,8 @@ def _bare_number(field: Field, cell: Cell, heading_unit: str) -> tuple[float, st
     match cell:
         case float():
             return cell, ""
+        case str() if field.unit == "mm" and re.search(r"[0-9]{2}\s+[0-9]", cell):
+            raise CellError("That may be two lengths: type one, with no space in it")
         case str() if found := number_and_unit(cell):
             return found
         case Dressed(number, "%") if field.unit == units.SHARE:
