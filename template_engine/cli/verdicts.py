@@ -1,0 +1,28 @@
+"""Prints the outcome of a calculation."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+
+from template_engine.cli.console import NEGATIVE, say, table, tell
+from template_engine.record.verdicts import FAIL, INCOMPLETE, PASS
+from template_engine.report.summary import Summary
+
+
+def tell_messages(warnings: Iterable[str], summaries: Iterable[Summary]) -> None:
+    for warning in warnings:
+        tell(f"Warning: {warning}")
+    for summary in summaries:
+        for message in summary.messages:
+            tell(f"{summary.id}: {message}")
+
+
+def show(summaries: Sequence[Summary]) -> None:
+    rows = ((s.id, s.anchor, s.verdict, f"{s.percent} %", s.case, s.check_title) for s in summaries)
+    table(("ID", "Anchor", "Verdict", "Utilisation", "Case", "Governing check"), rows, numeric={3})
+    if len(summaries) > 1:
+        counts = Counter(summary.verdict for summary in summaries)
+        say(", ".join(f"{counts[v]} {v}" for v in (PASS, FAIL, INCOMPLETE) if counts[v]))
+
+
+def exit_status(summaries: Iterable[Summary]) -> int:
+    return 0 if all(summary.verdict == PASS for summary in summaries) else NEGATIVE

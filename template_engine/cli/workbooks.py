@@ -1,0 +1,88 @@
+"""The commands that start, check and explore a workbook."""
+
+import sys
+from pathlib import Path
+
+import click
+
+from template_engine import calculation
+from template_engine.catalogue.lookup import Catalogue
+from template_engine.cli import verdicts
+from template_engine.cli.console import NEGATIVE, say, table, tell
+from template_engine.methods.selection import rank
+from template_engine.record.verdicts import PASS
+from template_engine.report import json_result
+from template_engine.report.summary import summarise
+from template_engine.results import Candidate
+
+workbook_argument = click.argument(
+    "workbook", metavar="FILE.xlsx", type=click.Path(path_type=Path, readable=False)
+)
+_json_option = click.option("--json", "as_json", is_flag=True, help="Print the result as JSON.")
+
+
+@click.command()
+@workbook_argument
+@click.option(
+    "--layout",
+    type=click.Choice(["form", "table"]),
+    default="form",
+    show_default=True,
+    help="A column for each anchorage (form), or a row (table).",
+)
+def new(workbook: Path, layout: str) -> None:
+    """Write an input workbook with one example filled in."""
+    from template_engine.workbook.blank import write_blank
+
+    write_blank(workbook, layout)
+    tell(
+        f"Wrote {workbook}. Fill it in, then run 'anchorsheet check' or 'anchorsheet build' on it."
+    )
+
+
+@click.command()
+@workbook_argument
+@_json_option
+def check(workbook: Path, as_json: bool) -> int:
+    """Calculate, and print the verdicts. Writes nothing."""
+    job = calculation.read(workbook)
+    if as_json:
+        summaries, pieces = calculation.calculate(job)
+        sys.stdout.writelines(pieces)
+    else:
+        summaries = [summarise(result) for result in calculation.results(job)]
+        verdicts.show(summaries)
+    verdicts.tell_messages(job.warnings, summaries)
+    return verdicts.exit_status(summaries)
+
+
+@click.command()
+@workbook_argument
+@click.argument("anchorage_id", metavar="ID")
+@_json_option
+def select(workbook: Path, anchorage_id: str, as_json: bool) -> int:
+    """Rank every product, size and depth for one anchorage."""
+    job = calculation.read(workbook)
+    (anchorage,) = calculation.chosen(job, [anchorage_id])
+    candidates = rank(anchorage, Catalogue(job.products), job.project)
+    passing = sum(1 for c in candidates if c.result and c.result.verdict == PASS)
+    if as_json:
+        say(json_result.of_ranking(anchorage.id, candidates))
+    else:
+        headings = ("Anchor", "h_ef", "Verdict", "Utilisation", "Governing check, or why it is out")
+        table(headings, map(_row, candidates), numeric={1, 3})
+        say(f"{passing} of {len(candidates)} pass, each at its shallowest passing depth.")
+    verdicts.tell_messages((*job.warnings, *anchorage.warnings), ())
+    return 0 if passing else NEGATIVE
+
+
+def _row(candidate: Candidate) -> tuple[str, ...]:
+    entry, result, reason = candidate
+    if result is None:
+        return entry.product, "–", "–", "–", reason
+    s = summarise(result)
+    governing = f"{s.check_title}, case {s.case}"
+    if result.cross_check and result.cross_check.utilisation > 1:
+        governing += "; but above 100 % to EN 1992-4"
+    depth = f"{s.h_ef:g}" if s.h_ef else "–"
+    return entry.name, depth, s.verdict, f"{s.percent} %", reason or governing

@@ -1,0 +1,1 @@
+"""Builds the pack: workers, cache and the files on disk."""

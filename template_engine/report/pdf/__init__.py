@@ -1,0 +1,1 @@
+"""Turns pages of HTML into one PDF/A file."""

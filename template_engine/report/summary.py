@@ -1,0 +1,57 @@
+"""The few facts about a result that are needed beyond its own sheet."""
+
+from typing import Final, NamedTuple
+
+from template_engine.record.numbers import percent
+from template_engine.results import CHECKS, AnchorageResult
+
+_HIGHEST_SHOWN: Final = 99.99
+
+
+class Summary(NamedTuple):
+    id: str
+    description: str
+    anchor: str
+    anchor_count: int
+    h_ef: float | None
+    method: str
+    verdict: str
+    utilisation: float | None
+    case: str
+    check: str | None
+    as_printed: bool
+    messages: tuple[str, ...]
+
+    @property
+    def check_title(self) -> str:
+        return CHECKS[self.check].title if self.check else "No check could be made"
+
+    @property
+    def percent(self) -> str:
+        return in_percent(self.utilisation, self.as_printed)
+
+
+def summarise(result: AnchorageResult) -> Summary:
+    return Summary(
+        result.anchorage.id,
+        result.anchorage.description,
+        result.anchor_name,
+        result.anchorage.n,
+        result.h_ef,
+        result.method.title,
+        result.verdict,
+        result.utilisation,
+        result.governing.load.name,
+        result.governing.governing,
+        result.as_printed,
+        tuple(f"{level}: {text}" for level, text in result.findings),
+    )
+
+
+def in_percent(utilisation: float | None, as_printed: bool = False, decimals: int = 2) -> str:
+    """Without the sign %."""
+    if utilisation is None:
+        return "–"
+    if utilisation > _HIGHEST_SHOWN:
+        return f"> {percent(_HIGHEST_SHOWN, 0)}"
+    return percent(utilisation, 0 if as_printed else decimals)

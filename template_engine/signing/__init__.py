@@ -1,0 +1,1 @@
+"""Signs packs and verifies their signatures."""
