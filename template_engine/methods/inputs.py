@@ -51,9 +51,13 @@ def _anchor(design: Design) -> None:
     calc.fact("Anchor type", f"{entry.product} {entry.size}, {entry.kind}")
     if entry.h_nom:
         calc.given("h_nom", entry.h_nom, "mm", "Nominal depth")
-    for read in (lambda: design.product("d"), lambda: design.d_nom, lambda: design.h_ef):
-        with suppress(NotVerifiable):  # each check that needs the value reports it
-            read()
+    # Each check that needs one of these reports that it is missing.
+    with suppress(NotVerifiable):
+        design.product("d")
+    with suppress(NotVerifiable):
+        _ = design.d_nom
+    with suppress(NotVerifiable):
+        _ = design.h_ef
     if entry.temperature_range:
         heading = "Temperature range"
         calc.fact(heading, entry.temperature_range, design.source_of(heading))

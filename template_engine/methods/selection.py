@@ -64,7 +64,7 @@ class Search:
         return result if result.verdict == PASS else None
 
     def best(self, tried: Iterable[Option]) -> AnchorageResult:
-        """The first that passes, else the nearest. Resistance is not monotonic, so none is skipped."""
+        """The first that passes, else the nearest. None is skipped: deeper may be weaker."""
         screened = []
         for option in tried:
             result = self.screen(option)

@@ -78,9 +78,6 @@ class Expr:
     def __neg__(self) -> Expr:
         return Expr("negative", self)
 
-    def __abs__(self) -> Expr:
-        return Expr("abs", self)
-
     def __lt__(self, other: Num) -> bool:
         return self.value < float(other)
 
@@ -140,6 +137,7 @@ def _function(name: str) -> Callable[[Num], Num]:
     return lambda term: Expr(name, term) if isinstance(term, Expr) else on_floats(term)
 
 
+magnitude: Final = _function("abs")
 sqrt: Final = _function("√")
 cos: Final = _function("cos")
 sin: Final = _function("sin")

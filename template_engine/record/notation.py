@@ -77,7 +77,7 @@ def _spell(term: Num, spell_leaf: Callable[[Num], str]) -> tuple[str, int]:
     if operation == "^":
         return f"{_bracketed(parts[0], _ATOM)}^{_bracketed(parts[1], _ATOM)}", _POWER
     if operation == "negative":
-        return f"−{_bracketed(parts[0], _POWER)}", _SUM
+        return parts[0] if parts[0][0] == "0" else (f"−{_bracketed(parts[0], _POWER)}", _SUM)
     if operation == "abs":
         return f"|{parts[0][0]}|", _ATOM
     if operation == "√":

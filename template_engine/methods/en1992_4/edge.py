@@ -8,7 +8,16 @@ from template_engine.methods.en1992_4.areas import between
 from template_engine.methods.en1992_4.clauses import seismic_reduction
 from template_engine.methods.en1992_4.forces import Actions, Forces, polar_moment
 from template_engine.methods.en1992_4.tension import gamma_c
-from template_engine.record.expression import Num, arccos, least, most, product, sqrt, total
+from template_engine.record.expression import (
+    Num,
+    arccos,
+    least,
+    magnitude,
+    most,
+    product,
+    sqrt,
+    total,
+)
 
 _NO_FORCE = 1e-12  # of the most loaded anchor's shear
 
@@ -84,7 +93,7 @@ def _at_edge(
     calc.heading(f"The {side} edge")
     load = _row_load(design, side, actions)
     towards = calc.step("V_perp", load.towards, "kN", "On the front row, towards the edge")
-    along = calc.step("V_par", abs(load.along), "kN", "On the front row, along the edge")
+    along = calc.step("V_par", magnitude(load.along), "kN", "On the front row, along the edge")
     shear = calc.step("V_Ed,c", sqrt(towards**2 + along**2), "kN", "Shear on the front row")
     if shear <= least_force:
         calc.note("The shear points straight away from this edge.")
@@ -92,7 +101,7 @@ def _at_edge(
     alpha = calc.step("α_V", arccos(towards / shear), "°", "Angle to the edge's normal")
     c_1, terms = _fixed_terms(design, side)
     if load.moment:
-        e = calc.step("e_V", abs(load.moment) / shear, "mm", "Eccentricity")
+        e = calc.step("e_V", magnitude(load.moment) / shear, "mm", "Eccentricity")
         psi_ec = calc.factor("ψ_ec,V", 1 / (1 + 2 * e / (3 * c_1)), "Eccentricity")
     else:
         psi_ec = calc.factor("ψ_ec,V", 1.0, "No eccentricity")

@@ -10,7 +10,7 @@ from template_engine.methods.en1992_4.clauses import clause
 from template_engine.methods.en1992_4.plate import E_C, E_S, NoEquilibrium, Plate, Solution
 from template_engine.methods.inputs import action, load_source
 from template_engine.model import LoadCase
-from template_engine.record.expression import Num, sqrt
+from template_engine.record.expression import Num, magnitude, sqrt
 from template_engine.record.items import STATICS, WORKBOOK, Area, Part, Table
 
 _RIGID_PLATE: Final = clause("6.2.1")
@@ -164,7 +164,7 @@ def _tension(design: Design, actions: Actions, solution: Solution) -> Tension:
         mean = sum(point[index] for point in points) / len(points)
         centroid = found(f"{axis}_t", mean, "mm", "Centroid of the anchors in tension")
         eccentricity.append(
-            found(f"e_N,{axis}", abs(resultant[-1] - centroid), "mm", "Eccentricity")
+            found(f"e_N,{axis}", magnitude(resultant[-1] - centroid), "mm", "Eccentricity")
         )
     compression, z = found("C_Ed", solution.compression, "kN", "Compression under the plate"), 0.0
     (x_n, y_n), (e_x, e_y) = resultant, eccentricity

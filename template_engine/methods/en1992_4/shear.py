@@ -9,7 +9,7 @@ from template_engine.methods.en1992_4.areas import Eccentricity, Subgroup
 from template_engine.methods.en1992_4.clauses import seismic_reduction
 from template_engine.methods.en1992_4.forces import Actions, Forces
 from template_engine.methods.en1992_4.tension import gamma_c
-from template_engine.record.expression import Num, least, most
+from template_engine.record.expression import Num, least, magnitude, most
 from template_engine.record.items import WORKBOOK
 
 
@@ -99,7 +99,9 @@ def pry_out(design: Design, actions: Actions, forces: Forces) -> tuple[Num, Num]
         e: Eccentricity = 0.0, 0.0
         if actions.t and count > 1:
             e_x, e_y = (
-                calc.step(f"e_V,{axis}", 1000 * abs(actions.t * v) / shear**2, "mm", "Eccentricity")
+                calc.step(
+                    f"e_V,{axis}", 1000 * magnitude(actions.t * v) / shear**2, "mm", "Eccentricity"
+                )
                 for axis, v in (("x", actions.v_y), ("y", actions.v_x))
             )
             e = e_x, e_y
