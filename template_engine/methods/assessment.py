@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from template_engine.catalogue.entry import Entry
 from template_engine.methods import inputs
+from template_engine.methods.checks import EXHAUSTED
 from template_engine.methods.design import Design
 from template_engine.methods.method import Method
 from template_engine.methods.registry import IN_CONCRETE, method_for
@@ -152,9 +153,11 @@ def _of_cases(cases: list[CaseResult]) -> Iterator[Finding]:
     for key, name in CHECKS.items():
         over = [c for c in failing if key in c.checks and c.checks[key].status == FAILED]
         if over:
-            highest = numbers.percent(max(case.checks[key].utilisation or 0 for case in over))
+            highest = max(case.checks[key].utilisation or 0 for case in over)
             reaches = "reaches" if len(over) > 1 else "is"
-            text = f"{name.title}: the utilisation {reaches} {highest} %."
+            text = f"{name.title}: the utilisation {reaches} {numbers.percent(highest)} %."
+            if highest >= EXHAUSTED:
+                text = f"{name.title}: no resistance is left."
             yield Finding(FAIL, _naming(text, (case.load for case in over), len(cases)))
     having: dict[Finding, list[LoadCase]] = {}
     for case in cases:

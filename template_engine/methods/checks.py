@@ -114,7 +114,7 @@ class Checks:
         check = Check(status_of(beta), beta)
         if check.status != FAILED and any(self.made[p].status == NOT_VERIFIED for p in parts):
             reason = "A check that enters it is not verified, so this is a lower bound."
-            check = Check(NOT_VERIFIED, beta, reason=reason)
+            check = Check(NOT_VERIFIED, beta or None, reason=reason)
         self.made[key] = check
 
     def result(self, anchors: tuple[AnchorForce, ...]) -> CaseResult:

@@ -18,11 +18,15 @@ EDGES: Final = {
 SIDES_OF: Final = {"x": ("left", "right"), "y": ("bottom", "top")}
 
 
+def cone_depth(design: Design) -> Num:
+    return design.product("h_ef_cone") if design.has("h_ef_cone") else design.h_ef
+
+
 @once
 def dense_reinforcement(design: Design, symbol: str, source: Source | None = None) -> Num:
     if not design.anchorage.dense_reinforcement:
         return design.calc.factor(symbol, 1.0, "No dense reinforcement", source)
-    value = factors.dense_reinforcement(design.h_ef)
+    value = factors.dense_reinforcement(cone_depth(design))
     return design.calc.factor(symbol, value, "Dense reinforcement", source)
 
 

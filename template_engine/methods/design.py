@@ -45,7 +45,7 @@ class Design:
     ) -> None:
         self.anchorage, self.entry, self.values = anchorage, entry, values
         self.project, self.calc, self.seismic = project, calc, seismic
-        self.cracked = bool(anchorage.cracked) or seismic
+        self.cracked = anchorage.cracked is not False or seismic  # not known counts as cracked
         self.state = "cr" if self.cracked else "ucr"  # as in the keys of product values
         self.bonded = entry.kind == BONDED
         self.points = anchorage.points

@@ -80,7 +80,7 @@ def load_direction(alpha: Num, parallel_weight: float = 0.5) -> Num:
 
 
 def edge_thickness(h: Num, c_1: Num) -> Num:
-    """f_h in shear."""
+    """f_h in shear. The screws have one of their own."""
     return least(1, sqrt(h / (1.5 * c_1)))
 
 

@@ -69,8 +69,8 @@ def _material(design: Design) -> None:
     if anchorage.base_material in MASONRY:
         calc.fact("Base material", anchorage.base_material)
         return
-    state = "cracked" if anchorage.cracked else "non-cracked"
-    if design.cracked and not anchorage.cracked:
+    state = "non-cracked" if anchorage.cracked is False else "cracked"
+    if design.seismic and anchorage.cracked is False:
         state += "; counts as cracked in a seismic case"
     calc.fact("Concrete", f"{anchorage.base_material}, {state}")
     if anchorage.base_material in CONCRETE_CLASSES:

@@ -8,7 +8,7 @@ from template_engine.methods.design import STRONGEST_CLASS, Design, NotVerifiabl
 from template_engine.methods.factors import nearest
 from template_engine.model import CONCRETE_CLASSES
 from template_engine.record.expression import Num
-from template_engine.record.numbers import distinct
+from template_engine.record.numbers import NEGLIGIBLE, distinct
 from template_engine.record.verdicts import FAIL, INCOMPLETE, Finding
 
 LIMIT_KEYS: Final = ("h_min", "s_min", "c_min", "c_for_s_min", "s_for_c_min")
@@ -81,16 +81,16 @@ def _cracking(design: Design) -> Iterator[Finding]:
 
 def depth(design: Design) -> Iterator[Finding]:
     h_ef, typed = design.h_ef, design.anchorage.h_ef
-    if design.has("h_ef"):
-        if isinstance(typed, int | float) and typed != float(h_ef):
-            text = f"h_ef = {typed:g} mm is not the fixed depth of {design.entry.name}"
-            yield Finding(FAIL, f"{text}, {float(h_ef):g} mm. Leave h_ef blank.")
-    else:
-        if design.seismic and design.has("h_ef_min_C1"):
-            yield from _depth_range(design, "h_ef_min_C1", "h_ef_max_C1")
-        yield from _depth_range(design, "h_ef_min", "h_ef_max")
     if not design.anchorage.h > float(h_ef):
         yield Finding(FAIL, f"h_ef = {float(h_ef):g} mm goes right through the member.")
+    if design.has("h_ef") and isinstance(typed, int | float) and typed != float(h_ef):
+        text = f"h_ef = {typed:g} mm is not the fixed depth of {design.entry.name}"
+        yield Finding(FAIL, f"{text}, {float(h_ef):g} mm. Leave h_ef blank.")
+    # An override that fixes the depth does not lift the catalogue's range.
+    if design.seismic and design.has("h_ef_min_C1"):
+        yield from _depth_range(design, "h_ef_min_C1", "h_ef_max_C1")
+    if design.has("h_ef_min") or not design.has("h_ef"):
+        yield from _depth_range(design, "h_ef_min", "h_ef_max")
 
 
 def _depth_range(design: Design, lower: str, upper: str) -> Iterator[Finding]:
@@ -116,12 +116,15 @@ def edge_distance(design: Design) -> Iterator[Finding]:
     return _minimum(design, "The edge distance", nearest(design.edges.values()), "c")
 
 
+def _in_this_concrete(design: Design, name: str) -> str:
+    return f"{name}_cr" if design.cracked and design.has(f"{name}_cr") else name
+
+
 def _minimum(design: Design, what: str, value: "Num | None", letter: str) -> Iterator[Finding]:
     if value is None:
         return
     name = f"{letter}_min"
-    key = f"{name}_cr" if design.cracked and design.has(f"{name}_cr") else name
-    shown = f"{letter}_shown"
+    key, shown = _in_this_concrete(design, name), f"{letter}_shown"
     if design.has(key) or not design.has(shown):
         yield from require(design, what, value, name, design.product(key))
     elif not design.calc.at_least(what, value, design.product(shown), ("met", "not known")):
@@ -137,8 +140,9 @@ def _paired(design: Design) -> Iterator[Finding]:
         if design.has(key) and design.calc.at_least(f"{what} applies", value, design.product(key)):
             return
     design.need("s_min", "c_min", "c_for_s_min", "s_for_c_min")
-    s_min, c_min, c_far, s_wide = map(design.product, LIMIT_KEYS[1:])
-    if c >= c_min:  # else the edge distance has failed already
+    keys = (_in_this_concrete(design, name) for name in LIMIT_KEYS[1:])
+    s_min, c_min, c_far, s_wide = map(design.product, keys)
+    if c >= float(c_min) - NEGLIGIBLE:  # else the edge distance has failed already
         line = s_wide - (s_wide - s_min) * (c - c_min) / (c_far - c_min)
         needed = design.calc.step("s_min,c", line, "mm", "Least spacing at this edge distance")
         yield from require(design, "The spacing", s, "the paired s_min", needed)

@@ -7,9 +7,9 @@ from typing import Final
 
 from template_engine.catalogue.entry import Entry
 from template_engine.catalogue.lookup import Catalogue, FieldError
-from template_engine.methods.assessment import assess
+from template_engine.methods.assessment import assess, with_cross_check
 from template_engine.model import AUTO, Anchorage, Project
-from template_engine.record.verdicts import FAIL, INCOMPLETE, PASS, WARNING, Finding
+from template_engine.record.verdicts import FAIL, INCOMPLETE, NOT_VERIFIED, PASS, WARNING, Finding
 from template_engine.results import AnchorageResult, Candidate
 
 STEP: Final = 5  # mm
@@ -81,10 +81,15 @@ class Search:
         return nearest
 
 
-def _distance(result: AnchorageResult) -> tuple[int, bool, float]:
-    """How far a result is from a pass: broken limits, then gaps, then the utilisation."""
+def _distance(result: AnchorageResult) -> tuple[bool, int, bool, float]:
+    """How far a result is from a pass. An anchor must not seem near because it lacks values."""
     has_gaps = any(finding.level == INCOMPLETE for finding in result.findings)
-    return result.broken_limits, has_gaps, result.utilisation or 0.0
+    lacks_values = has_gaps and any(
+        check.status == NOT_VERIFIED and check.utilisation is None
+        for case in result.cases
+        for check in case.checks.values()
+    )
+    return lacks_values, result.broken_limits, has_gaps, result.utilisation or 0.0
 
 
 def choose(anchorage: Anchorage, entries: list[Entry], project: Project) -> AnchorageResult:
@@ -112,6 +117,8 @@ def rank(anchorage: Anchorage, catalogue: Catalogue, project: Project) -> list[C
                 anchorage, product=product, size=entry.size, h_nom=entry.h_nom, h_ef=AUTO
             )
             result = search.best(options(open_choice, [entry]))
+            if result.verdict == PASS:
+                result = with_cross_check(result, project)
             reasons = [finding.text for finding in result.findings if finding.level != WARNING]
             found.append(Candidate(entry, result, reasons[0] if reasons else ""))
     return sorted(found, key=_place)

@@ -99,6 +99,7 @@ class Trace(Calc):
         self.sections: list[Section] = []
         self.failure_areas: list[Area] = []
         self._steps: dict[Expr, Step] = {}
+        self._shown: dict[str, float] = {}  # the latest value of each symbol
 
     def step(
         self,
@@ -114,9 +115,23 @@ class Trace(Calc):
         result = Symbol(symbol, number, unit, 6 if role is Role.GIVEN else 4, decimals)
         expr = value if isinstance(value, Expr) else None
         step = Step(result, expr, description, self._or_own(source), role, self.as_printed)
+        self._recall_shadowed(value)
         self._steps[result] = step
-        self._add(step)
+        self._show(step)
         return result
+
+    def _show(self, step: Step) -> None:
+        self._shown[step.result.name] = step.result.value
+        self._add(step)
+
+    def _recall_shadowed(self, value: Num) -> None:
+        """A checker reads a symbol as the nearest line above that has it, so that must be so."""
+        if isinstance(value, Symbol):
+            if self._shown[value.name] != value.value:
+                self.recall(value, f"{self._steps[value].description}, as above")
+        elif isinstance(value, Expr):
+            for operand in value.operands:
+                self._recall_shadowed(operand)
 
     def at_least(
         self, description: str, left: Num, right: Num, outcomes: tuple[str, str] = ("yes", "no")
@@ -128,7 +143,7 @@ class Trace(Calc):
 
     def recall(self, value: Num, description: str) -> Num:
         if isinstance(value, Expr):
-            self._add(self._steps[value]._replace(expr=None, description=description))
+            self._show(self._steps[value]._replace(expr=None, description=description))
         return value
 
     def section(self, part: Part, title: str, source: Source, check: str = "") -> None:

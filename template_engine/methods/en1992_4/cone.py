@@ -8,10 +8,6 @@ from template_engine.methods.en1992_4.forces import Tension
 from template_engine.record.expression import Num, least, most, product, sqrt, total
 
 
-def depth(design: Design) -> Num:
-    return design.product("h_ef_cone") if design.has("h_ef_cone") else design.h_ef
-
-
 @once
 def basic(design: Design, h_ef: Num) -> Num:
     value = concrete.cone_factor(design) * sqrt(design.f_ck) * h_ef**1.5 / 1000
@@ -21,7 +17,7 @@ def basic(design: Design, h_ef: Num) -> Num:
 @once
 def _effective_depth(design: Design, group: Subgroup) -> Num:
     """A narrow member cuts the cone on three sides or four."""
-    h_ef, shape = depth(design), areas.outline(design, group)
+    h_ef, shape = concrete.cone_depth(design), areas.outline(design, group)
     close = [c for c in shape.edges.values() if c < 1.5 * float(h_ef)]
     if len(close) < 3:
         return h_ef
@@ -56,6 +52,6 @@ def bending(design: Design, tension: Tension) -> Num:
     elif tension.compression < 0.8 * float(tension.total):
         reason = "C_Ed is below 0.8 of the tension"
     else:
-        value = most(1, 2 - tension.z / (1.5 * depth(design)))
+        value = most(1, 2 - tension.z / (1.5 * concrete.cone_depth(design)))
         return design.calc.factor("ψ_M,N", value, "Compression beside the cone")
     return design.calc.factor("ψ_M,N", 1.0, reason)

@@ -43,7 +43,7 @@ def _row_load(design: Design, side: str, actions: Actions) -> _RowLoad:
     if actions.t and len(design.points) > 1:
         twist = 1000 * actions.t / polar_moment(design)
         arm = step("r_1", row[0][0] if u_x else -row[0][1], "mm", "Lever arm of the row's twist")
-        along = along + twist * arm
+        along = along + n_1 * twist * arm
         share = towards / (n_1 if towards > 0 else design.n)
         parts, moments = [], []
         for number, (x, y) in enumerate(row, 1):

@@ -115,6 +115,9 @@ def _bearing(design: Design) -> tuple[shapes.Box, bool] | None:
 def _plate(design: Design) -> Plate:
     if (bearing := _bearing(design)) is None:
         raise NotVerifiable("A moment needs the plate's size. Enter Plate x and Plate y.")
+    left, right, bottom, top = bearing[0]
+    if not all(left < x < right and bottom < y < top for x, y in design.points):
+        raise NotVerifiable("The plate does not cover every anchor. Check Plate x and Plate y.")
     a_s = float(design.product("A_s"))
     design.calc.note(
         f"A rigid plate: the anchors take only tension, with E_s = {E_S:.0f} N/mm² on A_s, and the "
@@ -131,6 +134,8 @@ def _solve(design: Design, actions: Actions) -> Solution:
         float(actions.m_y),
         len(design.points),
     )
+    if not math.isfinite(n + m_x + m_y):
+        raise NotVerifiable("The load is no usable number.")
     bearing = _bearing(design)
     # On an overhanging plate even a central compression can lift the far anchors.
     if not (m_x or m_y or (n < 0 and bearing and bearing[1])):

@@ -65,7 +65,7 @@ def _basic_splitting(design: Design, sustained: Num) -> tuple[Num, Num]:
     if design.has("N_Rk_sp"):
         value = bond.strength_factor(design) * design.product("N_Rk_sp")
     else:
-        value = cone.basic(design, cone.depth(design))
+        value = cone.basic(design, concrete.cone_depth(design))
         if design.bonded:
             value = least(value, bond.bond(design, sustained).one_anchor)
         elif concrete.pull_out_is_decisive(design):

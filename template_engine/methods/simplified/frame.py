@@ -171,10 +171,11 @@ def corner(design: Design, edge: Edge, source: Source | None = None) -> Num:
     return design.calc.factor("f_c2,V", factors.corner(*edge.c_2, edge.c_1), description, source)
 
 
-def edge_thickness(design: Design, edge: Edge) -> Num:
+def edge_thickness(
+    design: Design, edge: Edge, formula: Callable[[Num, Num], Num] = factors.edge_thickness
+) -> Num:
     ratio(design, "h/c_1", design.h, edge.c_1)
-    value = factors.edge_thickness(design.h, edge.c_1)
-    return design.calc.factor("f_h", value, "Influence of member thickness")
+    return design.calc.factor("f_h", formula(design.h, edge.c_1), "Influence of member thickness")
 
 
 def edge_width(design: Design, symbol: str, axis: str, c_cr: Num) -> Num:

@@ -26,6 +26,11 @@ def splitting_thickness(h: Num, h_ef: Num) -> Num:
     return least(1.5, (h / (2 * h_ef)) ** TWO_THIRDS)
 
 
+def edge_thickness(h: Num, c_1: Num) -> Num:
+    """f_h in shear: the power is 2/3, where the other methods have 1/2."""
+    return least(1, (h / (1.5 * c_1)) ** TWO_THIRDS)
+
+
 @once
 def _strength(design: Design) -> Num:
     value = factors.cube_strength(design.f_ck_cube, design.product("f_B_exp"))
@@ -75,7 +80,7 @@ def _edge_factors(design: Design, edge: Edge) -> tuple[Num, ...]:
     return (
         design.product(f"V0_Rd_c_{design.state}"),
         _strength(design),
-        frame.edge_thickness(design, edge),
+        frame.edge_thickness(design, edge, edge_thickness),
         hilti.edge_and_spacing_step(design, edge),
         frame.corner(design, edge, frame.ADDED),
     )
