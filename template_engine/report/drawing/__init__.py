@@ -1,0 +1,12 @@
+"""The plan and the section of an anchorage, as SVG that may stand many times in one page."""
+
+from template_engine.report.drawing.plan import plan
+from template_engine.report.drawing.section import section
+from template_engine.report.drawing.subject import subject_of
+from template_engine.results import AnchorageResult
+
+
+def drawings(result: AnchorageResult) -> tuple[str, str]:
+    """The plan, 104 × 76 mm, and the section, 72 × 76 mm."""
+    subject = subject_of(result)
+    return plan(subject), section(subject)

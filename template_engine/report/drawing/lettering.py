@@ -1,0 +1,66 @@
+"""The words and numbers on a drawing, and the room that they take, in mm on paper."""
+
+import re
+from typing import Final, NamedTuple
+
+from template_engine.record import numbers
+
+SIZE: Final = 2.6
+SMALL: Final = 2.3
+ASCENT: Final = 0.72  # of the size
+DESCENT: Final = 0.22
+_SUBSCRIPT_DROP: Final = 0.5
+_LONGEST_NUMBER: Final = 7
+
+# Source Sans Pro's advances, in thousandths of the size: parsing the font would take too long.
+_CHARACTERS: Final = " +,-./0123456789:=ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz×−Σ"
+_ADVANCES: Final = (
+    200, 497, 249, 311, 249, 350, 497, 497, 497, 497, 497, 497, 497, 497, 497, 497, 249, 497, 544,
+    588, 571, 615, 527, 494, 617, 652, 263, 480, 579, 486, 727, 647, 664, 566, 664, 569, 534, 536,
+    645, 515, 786, 513, 476, 539, 504, 553, 456, 555, 496, 292, 504, 544, 246, 247, 495, 255, 829,
+    547, 542, 555, 555, 347, 419, 338, 544, 467, 718, 446, 467, 425, 497, 497, 538,
+)  # fmt: skip
+ADVANCE: Final = dict(zip(_CHARACTERS, _ADVANCES, strict=True))
+
+
+class Run(NamedTuple):
+    text: str
+    size: float
+    start: float
+    drop: float
+
+
+class Lettering(NamedTuple):
+    runs: tuple[Run, ...]
+    width: float
+    ascent: float
+    descent: float
+
+    @property
+    def height(self) -> float:
+        return self.ascent + self.descent
+
+
+def letter(text: str, size: float = SIZE) -> Lettering:
+    """`_` starts a subscript, and a space ends it."""
+    runs, width = [], 0.0
+    for index, part in enumerate(re.split(r"_(\S+)", text)):
+        own, drop = (SMALL, _SUBSCRIPT_DROP) if index % 2 else (size, 0.0)
+        if words := part.lstrip():
+            # SVG drops a leading space, so the run starts later instead.
+            start = width + (0.3 * own if words != part else 0.0)
+            runs.append(Run(words, own, start, drop))
+            width = start + own * sum(ADVANCE.get(each, 1000) for each in words) / 1000
+    descent = max(run.drop + DESCENT * run.size for run in runs)
+    return Lettering(tuple(runs), width, ASCENT * size, descent)
+
+
+def length(value: float) -> str:
+    return numbers.significant(value, 6)
+
+
+def load(value: float) -> str:
+    text = numbers.significant(value)
+    if text == "0" or len(text.lstrip("−")) >= _LONGEST_NUMBER:
+        return f"{value:.2g}".replace("-", "−")
+    return text

@@ -1,0 +1,93 @@
+"""What is drawn of a result: its rows of anchors, and the failure areas that matter."""
+
+from collections.abc import Iterable
+from typing import Final, NamedTuple
+
+from template_engine.model import SIDES, Anchorage, LoadCase, positions
+from template_engine.record.items import Area, Heading
+from template_engine.report.drawing.pens import Pen
+from template_engine.report.drawing.scaling import Side
+from template_engine.report.drawing.view import Look
+from template_engine.results import AnchorageResult
+
+CONE: Final = Look(Pen.CONE, Pen.CONE_FILL)
+SPLITTING: Final = Look(Pen.SPLITTING)
+WEDGE: Final = Look(Pen.WEDGE, hatch=Pen.WEDGE_HATCH)
+BEARING: Final = Look(fill=Pen.BEARING)
+_USUAL_DEPTH: Final = 70.0
+
+
+class Row(NamedTuple):
+    """The anchorage along x or along y."""
+
+    name: str
+    anchors: tuple[float, ...]
+    edges: tuple[float, float]
+    plate: float | None
+
+    @property
+    def index(self) -> int:
+        return "xy".index(self.name)
+
+    def sides(self, areas: Iterable[Area], overhang: float = 0.0) -> tuple[Side, Side]:
+        """`overhang` stands in for a plate with no size."""
+        spans = [[p[self.index] for ring in area.polygons for p in ring] for area in areas]
+
+        def side(sense: int, anchor: float, edge: float) -> Side:
+            plate = overhang if self.plate is None else self.plate / 2 - sense * anchor
+            reaches = (max(sense * (at - anchor) for at in span) for span in spans)
+            return Side(edge, max(plate, 0.0), tuple(reaches))
+
+        return side(-1, self.anchors[0], self.edges[0]), side(1, self.anchors[-1], self.edges[1])
+
+
+class Subject(NamedTuple):
+    anchorage: Anchorage
+    load: LoadCase
+    rows: tuple[Row, Row]
+    areas: tuple[tuple[Look, Area], ...]
+    diameter: float | None
+    embedment: tuple[str, float] | None  # its symbol and its length
+
+    @property
+    def depth(self) -> float:
+        """Sets the scale, even where no depth is known."""
+        return self.embedment[1] if self.embedment else min(_USUAL_DEPTH, self.anchorage.h / 2)
+
+
+def subject_of(result: AnchorageResult) -> Subject:
+    a, entry = result.anchorage, result.entry
+    rows = (
+        Row("x", positions(a.gaps_x), (a.c_left, a.c_right), a.plate_x),
+        Row("y", positions(a.gaps_y), (a.c_bottom, a.c_top), a.plate_y),
+    )
+    depths = ("h_ef", result.h_ef), ("h_nom", entry.h_nom)
+    embedment = next(((symbol, depth) for symbol, depth in depths if depth), None)
+    diameter = entry.number("d_nom") or entry.number("d")
+    return Subject(a, result.governing.load, rows, tuple(_areas(result)), diameter, embedment)
+
+
+def _areas(result: AnchorageResult) -> Iterable[tuple[Look, Area]]:
+    def utilisation(area: Area) -> float:
+        check = result.governing.checks.get(area.check)
+        return (check.utilisation or 0.0) if check else 0.0
+
+    def of(*checks: str) -> list[Area]:
+        return [area for area in result.areas if area.check in checks and any(area.polygons)]
+
+    cone = max(of("N_c", "N_p") or of("V_cp"), key=utilisation, default=None)
+    if cone:
+        yield CONE, cone
+    for area in of("N_sp")[:1]:
+        if not cone or (utilisation(area) > utilisation(cone) and area.polygons != cone.polygons):
+            yield SPLITTING, area
+    wedges, side = of("V_c"), _governing_side(result)
+    yield from ((WEDGE, area) for area in wedges if side in (None, area.side))
+    yield from ((BEARING, area) for area in of("bearing"))
+
+
+def _governing_side(result: AnchorageResult) -> str | None:
+    """The record names it where there was a choice."""
+    items = (item for part in result.sections if part.check == "V_c" for item in part.items)
+    headings = {item.text for item in items if isinstance(item, Heading)}
+    return next((side for side in SIDES if f"The {side} edge governs" in headings), None)

@@ -1,0 +1,95 @@
+"""Draws what is measured in the member: the member itself, and the failure areas in it."""
+
+import math
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import Final, NamedTuple
+
+from template_engine.report.drawing import regions
+from template_engine.report.drawing.canvas import Box, Canvas, Point, Segment, around
+from template_engine.report.drawing.pens import Pen
+from template_engine.report.drawing.regions import Ring
+from template_engine.report.drawing.scaling import GAP, Axis
+from template_engine.report.drawing.symbols import zigzag
+
+HATCH_PITCH: Final = 1.3
+
+
+class Look(NamedTuple):
+    outline: Pen | None = None
+    fill: Pen | None = None
+    hatch: Pen | None = None
+
+
+def paint(canvas: Canvas, look: Look, rings: Sequence[Ring]) -> None:
+    """Fills rings on paper. Hatching leaves out the labels that are written by now."""
+    if look.fill:
+        for ring in rings:
+            canvas.shape(look.fill, ring)
+    if look.hatch and rings:
+        holes = [around(label.box.corners, 0.2).corners for label in canvas.labels]
+        for segment in regions.hatch(rings, HATCH_PITCH, holes):
+            canvas.line(look.hatch, *segment)
+
+
+class View:
+    def __init__(self, canvas: Canvas, x: Axis, y: Axis) -> None:
+        self.canvas, self.x, self.y = canvas, x, y
+        self.frame = Box(x.ends[0], y.ends[0], x.ends[1], y.ends[1])
+
+    def __call__(self, point: Point) -> Point:
+        return self.x(point[0]), self.y(point[1])
+
+    def member(self, bottom: float, top: float) -> Box:
+        """A free face is a thick line; where the member goes on, a thin one with a zigzag."""
+        canvas, (left, right) = self.canvas, self.x.edges
+        box = around((self((left, bottom)), self((right, top))))
+        canvas.shape(Pen.MEMBER, box.corners)
+        for face, (start, end) in zip(
+            (top, right, bottom, left), regions.sides(box.corners), strict=True
+        ):
+            if math.isfinite(face):
+                canvas.line(Pen.FREE_EDGE, *_lengthened(start, end, Pen.FREE_EDGE.value.width / 2))
+            else:
+                canvas.line(Pen.BREAK, *zigzag(*_lengthened(start, end, 1.0)))
+        return box
+
+    def breaks(self, box: Box) -> None:
+        """A white strip between two zigzags, where a length is left out."""
+        left, top, right, bottom = around(box.corners, 1.0)
+        halves = -GAP / 2, GAP / 2
+        strips = [[((x + h, top), (x + h, bottom)) for h in halves] for x in self.x.breaks]
+        strips += [[((right, y + h), (left, y + h)) for h in halves] for y in self.y.breaks]
+        for strip in strips:
+            first, second = (zigzag(*side) for side in strip)
+            self.canvas.shape(Pen.GAP, (*first, *reversed(second)))
+            self.canvas.line(Pen.BREAK, *first)
+            self.canvas.line(Pen.BREAK, *second)
+
+    def area(self, look: Look, polygons: Sequence[Ring]) -> None:
+        rings = regions.anticlockwise(polygons)
+        on_paper = [
+            [self(start) for side in regions.sides(ring) for start, _ in self._pieces(side)]
+            for ring in rings
+        ]
+        paint(self.canvas, look, on_paper)
+        if look.outline:
+            for side in regions.outline(rings):
+                for (x_0, y_0), (x_1, y_1) in self._pieces(side):
+                    if self.x.shows((x_0 + x_1) / 2) and self.y.shows((y_0 + y_1) / 2):
+                        self.canvas.line(look.outline, self((x_0, y_0)), self((x_1, y_1)))
+
+    def _pieces(self, segment: Segment) -> Iterator[Segment]:
+        """Split at the breaks and the frame, so that each piece stays straight on paper."""
+        (x_0, y_0), (x_1, y_1) = segment
+        shares = {0.0, 1.0}
+        for axis, start, end in ((self.x, x_0, x_1), (self.y, y_0, y_1)):
+            low, high = min(start, end) + 1e-3, max(start, end) - 1e-3
+            shares |= {(at - start) / (end - start) for at in axis.knots if low < at < high}
+        return pairwise((x_0 + s * (x_1 - x_0), y_0 + s * (y_1 - y_0)) for s in sorted(shares))
+
+
+def _lengthened(start: Point, end: Point, by: float) -> Segment:
+    share = by / (math.dist(start, end) or 1.0)
+    dx, dy = share * (end[0] - start[0]), share * (end[1] - start[1])
+    return (start[0] - dx, start[1] - dy), (end[0] + dx, end[1] + dy)
