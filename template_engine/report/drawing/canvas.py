@@ -1,43 +1,19 @@
-"""A sheet of paper in mm, with y downwards. It keeps labels apart and writes the SVG."""
+"""A piece of paper, which keeps labels apart and writes the SVG."""
 
 from collections.abc import Iterable, Sequence
 from html import escape
-from typing import Final, NamedTuple, TypeAlias
+from itertools import pairwise
+from typing import Final, NamedTuple
 
+from template_engine.report.drawing import regions
+from template_engine.report.drawing.geometry import Box, Point, Ring, Segment, around, sides
 from template_engine.report.drawing.lettering import SIZE, Lettering
-from template_engine.report.drawing.pens import INK, Pen
-
-Point: TypeAlias = tuple[float, float]
-Segment: TypeAlias = tuple[Point, Point]
+from template_engine.report.drawing.pens import INK, Look, Pen
 
 # Renderers round the metrics of very small fonts, so a mm has many units.
 UNITS: Final = 100
 _BORDER: Final = 0.2
-
-
-class Box(NamedTuple):
-    left: float
-    top: float
-    right: float
-    bottom: float
-
-    @property
-    def corners(self) -> tuple[Point, ...]:
-        left, top, right, bottom = self
-        return (left, top), (right, top), (right, bottom), (left, bottom)
-
-    def meets(self, other: "Box") -> bool:
-        return (
-            self.left < other.right
-            and other.left < self.right
-            and self.top < other.bottom
-            and other.top < self.bottom
-        )
-
-
-def around(points: Iterable[Point], margin: float = 0.0) -> Box:
-    xs, ys = zip(*points, strict=True)
-    return Box(min(xs) - margin, min(ys) - margin, max(xs) + margin, max(ys) + margin)
+_HATCH_PITCH: Final = 1.3
 
 
 class Label(NamedTuple):
@@ -65,15 +41,28 @@ def beside(lettering: Lettering, point: Point, towards: Point, ink: str = INK) -
 class Canvas:
     def __init__(self, width: int, height: int) -> None:
         self.width, self.height = width, height
-        self.labels: list[Label] = []
+        self._labels: list[Label] = []
         self._taken: list[Box] = []
+        self._strokes: list[Segment] = []
+        self._hatched: list[tuple[Pen, Sequence[Ring]]] = []
         self._paths: dict[Pen, list[str]] = {}
 
     def line(self, pen: Pen, *points: Point) -> None:
-        self._add(pen, "M" + "L".join(map(_pair, points)))
+        self._add(pen, _polyline(points))
+        self._strokes += pairwise(points)
 
-    def shape(self, pen: Pen, points: Sequence[Point]) -> None:
-        self._add(pen, "M" + "L".join(dict.fromkeys(map(_pair, points))) + "Z")
+    def shape(self, pen: Pen, ring: Ring) -> None:
+        self._add(pen, "M" + "L".join(dict.fromkeys(map(_pair, ring))) + "Z")
+        if pen.value.stroke:
+            self._strokes += sides(ring)
+
+    def paint(self, look: Look, rings: Sequence[Ring]) -> None:
+        """The inside of rings."""
+        if look.fill:
+            for ring in rings:
+                self.shape(look.fill, ring)
+        if look.hatch and rings:
+            self._hatched.append((look.hatch, rings))
 
     def circle(self, pen: Pen, centre: Point, radius: float) -> None:
         (x, y), r = centre, _units(radius)
@@ -84,32 +73,39 @@ class Canvas:
         """Keep the labels that are free to move out of here."""
         self._taken.append(box)
 
-    def has_room(self, label: Label, avoiding: Iterable[Box] = ()) -> bool:
-        box = label.box
-        inside = min(box.left, box.top, self.width - box.right, self.height - box.bottom) >= _BORDER
-        return inside and not any(map(box.meets, (*self._taken, *avoiding)))
-
     def write(self, label: Label) -> None:
-        self.labels.append(label)
+        self._labels.append(label)
         self.reserve(around(label.box.corners, 0.2))
 
-    def write_first(self, choices: Sequence[Label], rather_not: Sequence[Box] = ()) -> bool:
-        """The first choice that has room, if any has."""
-        for avoiding in (rather_not, ()):
-            for label in choices:
-                if self.has_room(label, avoiding):
-                    self.write(label)
-                    return True
-        return False
+    def write_first(self, choices: Iterable[Label]) -> None:
+        """The first with room and no line through it; or else the first with room, on white."""
+        crossed = []
+        for label in filter(self._has_room, choices):
+            if not any(map(label.box.is_crossed, self._strokes)):
+                self.write(label)
+                return
+            crossed.append(label)
+        if crossed:
+            self.shape(Pen.BACKING, crossed[0].box.corners)
+            self.write(crossed[0])
 
     def svg(self) -> str:
+        holes = [around(label.box.corners, 0.2).corners for label in self._labels]
+        for pen, rings in self._hatched:
+            for segment in regions.hatch(rings, _HATCH_PITCH, holes):
+                self._add(pen, _polyline(segment))
         paths = (_path(pen, self._paths[pen]) for pen in Pen if pen in self._paths)
         return (
             f'<svg xmlns="http://www.w3.org/2000/svg" width="{self.width}mm" '
             f'height="{self.height}mm" viewBox="0 0 {self.width * UNITS} {self.height * UNITS}" '
             f'font-family="Sheet" font-size="{_units(SIZE)}">'
-            f"{''.join(paths)}{''.join(map(_text, self.labels))}</svg>"
+            f"{''.join(paths)}{''.join(map(_text, self._labels))}</svg>"
         )
+
+    def _has_room(self, label: Label) -> bool:
+        left, top, right, bottom = box = label.box
+        inside = min(left, top, self.width - right, self.height - bottom) >= _BORDER
+        return inside and not any(map(box.meets, self._taken))
 
     def _add(self, pen: Pen, data: str) -> None:
         self._paths.setdefault(pen, []).append(data)
@@ -121,6 +117,10 @@ def _units(mm: float) -> int:
 
 def _pair(point: Point) -> str:
     return f"{_units(point[0])} {_units(point[1])}"
+
+
+def _polyline(points: Iterable[Point]) -> str:
+    return "M" + "L".join(map(_pair, points))
 
 
 def _path(pen: Pen, parts: list[str]) -> str:

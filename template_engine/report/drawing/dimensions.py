@@ -5,16 +5,18 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
 from typing import Final, NamedTuple
 
-from template_engine.report.drawing.canvas import Canvas, Label, Point, around
+from template_engine.report.drawing.canvas import Canvas, Label
+from template_engine.report.drawing.geometry import Point, around
 from template_engine.report.drawing.lettering import Lettering, length, letter
 from template_engine.report.drawing.pens import Pen
 from template_engine.report.drawing.scaling import Axis
 
 OFFSET: Final = 5.2  # from a view to its chain
 _APART: Final = 1.0  # between figures
+_ON_LEADERS: Final = 2.0  # between figures that have no tick between them
 _TICK: Final = 0.55
 _LEADER: Final = 2.0
-_MOST_LEADERS: Final = 5
+_MOST_ON_LEADERS: Final = 28.0  # the width of all such figures of the spacings
 
 
 class Dimension(NamedTuple):
@@ -29,6 +31,13 @@ class Dimension(NamedTuple):
     @property
     def fits(self) -> bool:
         return letter(self.text).width + _APART <= abs(self.end - self.start)
+
+    def clear_of(self, breaks: Sequence[float]) -> "Dimension":
+        """Its longest unbroken part, if the figure fits there."""
+        low, high = sorted(self[:2])
+        stops = low, *sorted(at for at in breaks if low < at < high), high
+        longest = Dimension(*max(pairwise(stops), key=lambda part: part[1] - part[0]), self.text)
+        return longest if longest.fits else self
 
 
 class Chain(NamedTuple):
@@ -59,7 +68,7 @@ class Chain(NamedTuple):
             figure = letter(each.text)
             before, after = stations[0] - _APART, stations[-1] + _APART
             if each.fits:
-                self._write(figure, each.middle)
+                self._write(figure, each.clear_of(breaks).middle)
             elif each is ordered[0] and before - figure.width >= self.limits[0]:
                 self._write(figure, before - figure.width / 2)
                 self._rule(before - figure.width, stations[0])
@@ -118,8 +127,8 @@ def _spacings(axis: Axis, row: Sequence[float]) -> list[Dimension]:
             times = f"{len(run)} × " if len(run) > 1 else ""
             run = [Dimension(run[0].start, run[-1].end, times + text)]
         runs += run
-    crowded = sum(not each.fits for each in runs)
-    if len(runs) > 1 and (axis.cuts_group or crowded > _MOST_LEADERS):
+    crowded = sum(letter(each.text).width + _ON_LEADERS for each in runs if not each.fits)
+    if len(runs) > 1 and (axis.cuts_group or crowded > _MOST_ON_LEADERS):
         return [Dimension(axis(row[0]), axis(row[-1]), f"Σs = {length(row[-1] - row[0])}")]
     return runs
 
@@ -131,10 +140,10 @@ def _spread(wishes: Sequence[tuple[float, Lettering]], low: float, high: float) 
     offsets, taken = [], 0.0
     for middle, figure in wishes:
         offsets.append(taken + figure.width / 2)
-        taken += figure.width + _APART
+        taken += figure.width + _ON_LEADERS
         pools.append([middle - offsets[-1]])
         while pools[1:] and sum(pools[-2]) / len(pools[-2]) > sum(pools[-1]) / len(pools[-1]):
             pools[-2:] = [pools[-2] + pools[-1]]
     starts = (sum(pool) / len(pool) for pool in pools for _ in pool)
     for start, offset in zip(starts, offsets, strict=True):
-        yield min(max(start, low), high - taken + _APART) + offset
+        yield min(max(start, low), high - taken + _ON_LEADERS) + offset

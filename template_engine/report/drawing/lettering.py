@@ -56,7 +56,7 @@ def letter(text: str, size: float = SIZE) -> Lettering:
 
 
 def length(value: float) -> str:
-    return numbers.significant(value, 6)
+    return numbers.significant(numbers.round_half_up(value, 2), 7)
 
 
 def load(value: float) -> str:

@@ -1,4 +1,4 @@
-"""The styles of a drawing. Each differs from the others in more than its colour."""
+"""The styles of a drawing. None relies on its colour, so that a copy in grey can be read."""
 
 from enum import Enum
 from typing import Final, NamedTuple
@@ -34,7 +34,22 @@ class Pen(Enum):
     BREAK = Style("", "#555", 0.13)
     THIN = Style("", INK, 0.12)
     TICK = Style("", INK, 0.3)
+    BACKING = Style("#fefefe")  # equal values would be one pen
     ANCHOR = Style(INK)
     AXIS_HEAD = Style("#222")
     LOAD = Style("", LOAD_INK, 0.42)
     LOAD_HEAD = Style(LOAD_INK)
+
+
+class Look(NamedTuple):
+    """Of a region."""
+
+    outline: Pen | None = None
+    fill: Pen | None = None
+    hatch: Pen | None = None
+
+
+CONE: Final = Look(Pen.CONE, Pen.CONE_FILL)
+SPLITTING: Final = Look(Pen.SPLITTING)
+WEDGE: Final = Look(Pen.WEDGE, hatch=Pen.WEDGE_HATCH)
+BEARING: Final = Look(fill=Pen.BEARING)

@@ -4,16 +4,11 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Final, TypeAlias
 
-from template_engine.report.drawing.canvas import Point, Segment, around
+from template_engine.report.drawing.geometry import Point, Ring, Segment, around, sides
 
-Ring: TypeAlias = Sequence[Point]
 Span: TypeAlias = tuple[float, float]
 
 _HAIR: Final = 1e-4
-
-
-def sides(ring: Ring) -> Iterator[Segment]:
-    return zip(ring, (*ring[1:], ring[0]), strict=True)
 
 
 def anticlockwise(rings: Iterable[Ring]) -> list[Ring]:

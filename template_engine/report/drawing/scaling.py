@@ -11,8 +11,10 @@ GAP: Final = 1.2  # at a break
 _STUB: Final = 4.0  # from a break to its far edge, with the gap
 _CLEAR: Final = 2.5  # beyond the plate or an area
 _LEAST_MARGIN: Final = 4.0
-_USUAL_MARGIN: Final = 9.0
+_USUAL_MARGIN: Final = 8.0
+_AMPLE_MARGIN: Final = 15.0
 _LEAST_CUT_GROUP: Final = 24.0
+_GROUP_WORTH: Final = 9  # more than all else that can be lost
 _SLACK: Final = 1e-6
 
 
@@ -65,7 +67,9 @@ class Extent(NamedTuple):
         sides = self.before, self.after
         least, wanted = [s.least(scale) for s in sides], [s.wanted(scale) for s in sides]
         if group + sum(least) > self.room:
-            usual = sum(max(a, min(b, 12.0)) for a, b in zip(least, wanted, strict=True))
+            usual = sum(
+                max(a, min(b, _USUAL_MARGIN + _STUB)) for a, b in zip(least, wanted, strict=True)
+            )
             group = self.room - usual
             if not self.may_cut_group or group < _LEAST_CUT_GROUP:
                 return None
@@ -75,14 +79,23 @@ class Extent(NamedTuple):
             own = rest / 2
         own = max(least[near], min(own, rest - least[1 - near]))
         other = min(wanted[1 - near], rest - own)
-        return (other, group, own) if near else (own, group, other)
+        margins = (other, own) if near else (own, other)
+        # Where the member goes on, it takes some of what is left over.
+        spare = (rest - own - other) / 2
+        before, after = (
+            margin if math.isfinite(side.edge) else max(margin, min(margin + spare, _AMPLE_MARGIN))
+            for side, margin in zip(sides, margins, strict=True)
+        )
+        return before, group, after
 
     def lost(self, scale: float) -> float:
         if (shares := self.shares(scale)) is None:
             return math.inf
         cut_group = shares[1] < (self.high - self.low) / scale
         return (
-            self.before.lost(scale, shares[0]) + self.after.lost(scale, shares[2]) + 9 * cut_group
+            self.before.lost(scale, shares[0])
+            + self.after.lost(scale, shares[2])
+            + _GROUP_WORTH * cut_group
         )
 
 
@@ -98,7 +111,10 @@ def choose_scale(extents: Sequence[Extent], finest: float, coarsest: float) -> f
     for scale in scales():
         if best and scale > coarsest:
             break
-        if scale >= finest and (lost := sum(each.lost(scale) for each in extents)) < fewest:
+        if (
+            scale >= min(finest, coarsest / 1.5)
+            and (lost := sum(each.lost(scale) for each in extents)) < fewest
+        ):
             best, fewest = scale, lost
     return best
 

@@ -3,19 +3,20 @@
 import math
 from typing import Final
 
-from template_engine.model import CONCRETE_CLASSES, MASONRY, NO_EDGE, YOUNG_CONCRETE
-from template_engine.report.drawing import key, symbols
-from template_engine.report.drawing.canvas import Box, Canvas, Label, around, beside
+from template_engine.model import CONCRETE_CLASSES, MASONRY, YOUNG_CONCRETE
+from template_engine.report.drawing import loads, symbols
+from template_engine.report.drawing.canvas import Canvas, Label, beside
 from template_engine.report.drawing.dimensions import OFFSET, Chain, Dimension, dimension_row
+from template_engine.report.drawing.geometry import Box, around
 from template_engine.report.drawing.lettering import length, letter
-from template_engine.report.drawing.pens import LOAD_INK, Pen
+from template_engine.report.drawing.pens import Look, Pen
 from template_engine.report.drawing.profiles import faces, profiles
 from template_engine.report.drawing.scaling import Axis, Extent, Side, choose_scale
 from template_engine.report.drawing.subject import Row, Subject
-from template_engine.report.drawing.view import Look, View, paint
+from template_engine.report.drawing.view import View
 
-_ROOM: Final = Box(7.0, 24.0, 61.0, 62.0)
-_READABLE_DEPTH: Final = 6.5  # on paper
+_ROOM: Final = Box(7.0, 22.0, 61.0, 62.0)
+_READABLE_DEPTH: Final = 5.5  # on paper
 _NUT: Final = 1.2
 
 
@@ -28,11 +29,11 @@ def section(subject: Subject) -> str:
     across = Extent(row.anchors[0], row.anchors[-1], *sides, _ROOM.right - _ROOM.left, True)
     below = Side(max(a.h - depth, 0.0), areas=tuple(area.depth - depth for _, area, _ in bodies))
     up = Extent(-depth, top, below, Side(0.0), _ROOM.bottom - _ROOM.top)
-    scale = choose_scale((across, up), depth / 24, depth / _READABLE_DEPTH)
+    scale = choose_scale((across, up), subject.finest_scale, depth / _READABLE_DEPTH)
     view = View(
         canvas,
         Axis(across, scale, (_ROOM.left + _ROOM.right) / 2, 1),
-        Axis(up, scale, (_ROOM.top + _ROOM.bottom) / 2 - _lift(up, scale), -1),
+        Axis(up, scale, (_ROOM.top + _ROOM.bottom) / 2, -1),
     )
     symbols.caption(canvas, f"Section along {row.name}", scale)
     symbols.axes(canvas, (1.0, 74.2), row.name, "z")
@@ -42,11 +43,11 @@ def section(subject: Subject) -> str:
     _anchors(view, subject, row, plate, scale)
     _dimensions(view, subject, row, member, plate)
     _notes(canvas, subject, row)
-    _loads(view, subject, row, plate.top - 2 * _NUT - 1.6)
+    loads.in_section(view, subject.load, row.name, plate.top - 2 * _NUT - 1.6)
     for look, _, polygons in bodies:
         view.area(look, polygons)
     if a.base_material in MASONRY:
-        paint(canvas, Look(hatch=Pen.MASONRY), [member.corners])
+        canvas.paint(Look(hatch=Pen.MASONRY), [member.corners])
     return canvas.svg()
 
 
@@ -56,15 +57,10 @@ def _row(subject: Subject) -> Row:
 
     def interest(row: Row) -> tuple[float, ...]:
         governs = any(faces(area, row) for _, area in subject.areas)
-        moment, shear = (load.Mx, load.Vy) if row.index else (load.My, load.Vx)
-        return governs, -min(*row.edges, NO_EDGE), abs(moment), abs(shear), len(row.anchors)
+        moment, shear = (load.Mx, load.Vy) if row.coordinate else (load.My, load.Vx)
+        return governs, -min(row.edges), abs(moment), abs(shear), len(row.anchors)
 
     return max(subject.rows, key=interest)
-
-
-def _lift(up: Extent, scale: float) -> float:
-    """A thin member rises towards the middle of the picture."""
-    return (up.room - sum(up.shares(scale) or ())) / 8
 
 
 def _plate(view: View, subject: Subject, row: Row, overhang: float, top: float) -> Box:
@@ -80,8 +76,7 @@ def _plate(view: View, subject: Subject, row: Row, overhang: float, top: float) 
 
 
 def _anchors(view: View, subject: Subject, row: Row, plate: Box, scale: float) -> None:
-    canvas, gaps = view.canvas, (subject.anchorage.gaps_x, subject.anchorage.gaps_y)[row.index]
-    most = min(gaps, default=math.inf) / scale
+    canvas, most = view.canvas, min(row.gaps, default=math.inf) / scale
     half = min(max((subject.diameter or 0) / scale / 2, 0.3), 0.22 * most)
     tip, nut = view.y(-subject.depth), min(_NUT, 2 * half)
     for x in (view.x(at) for at in row.anchors if view.x.shows(at)):
@@ -93,7 +88,7 @@ def _anchors(view: View, subject: Subject, row: Row, plate: Box, scale: float) -
 
 def _dimensions(view: View, subject: Subject, row: Row, member: Box, plate: Box) -> None:
     canvas, a, frame = view.canvas, subject.anchorage, view.frame
-    below = Chain(canvas, False, frame.bottom + OFFSET, (9.0, frame.right + OFFSET - 0.5))
+    below = Chain(canvas, False, frame.bottom + OFFSET, (9.0, canvas.width - 0.5))
     dimension_row(below, view.x, row.anchors, view.y(-subject.depth), member.bottom)
     left = Chain(canvas, True, frame.left - 3.0, (4.5, frame.bottom + 1.5))
     left.draw([Dimension(member.top, member.bottom, f"h = {length(a.h)}")], view.y.breaks)
@@ -127,29 +122,3 @@ def _notes(canvas: Canvas, subject: Subject, row: Row) -> None:
     if guessed:
         note = letter(f"{' and '.join(guessed)} schematic".capitalize())
         canvas.write(Label(note, 71.5 - note.width, 75.0))
-
-
-def _loads(view: View, subject: Subject, row: Row, y: float) -> None:
-    """Those that act in the plane of the section."""
-    canvas, load, x = view.canvas, subject.load, view.x(0.0)
-    shear, moment = ("Vy", "Mx") if row.index else ("Vx", "My")
-    way = math.copysign(1, getattr(load, shear))
-    places = {}
-    if load.N:
-        ends = (x, y), (x, y - 12)
-        symbols.arrow(canvas, *(ends if load.N > 0 else ends[::-1]))
-        places["N"] = [((x + u, y - 11), (u, 0)) for u in (1, -1)]
-    if getattr(load, shear):
-        # Near the frame it points at the centroid instead of leaving it.
-        tail = x if view.frame.left < x + 9 * way < view.frame.right else x - 9 * way
-        symbols.arrow(canvas, (tail, y), (tail + 9 * way, y))
-        spots = (way, tail + 9 * way), (-way, tail)
-        places[shear] = [((at + u, y), (u, 0)) for u, at in spots]
-    if value := getattr(load, moment):
-        # Mx > 0 lifts the side of +y, and My > 0 that of −x.
-        anticlockwise = (value > 0) == (moment == "Mx")
-        symbols.turn(canvas, (x, y - 1), 5.5, *((20, 160) if anticlockwise else (160, 20)))
-        places[moment] = [((x + 5.6 * u, y - 6.5), (u, 0)) for u in (-1, 1)]
-    for name, spots_of in places.items():
-        words = letter(key.stated(load, name)), letter(name)
-        canvas.write_first([beside(w, *spot, LOAD_INK) for w in words for spot in spots_of])

@@ -5,15 +5,11 @@ from typing import Final, NamedTuple
 
 from template_engine.model import SIDES, Anchorage, LoadCase, positions
 from template_engine.record.items import Area, Heading
-from template_engine.report.drawing.pens import Pen
+from template_engine.report.drawing.geometry import Point
+from template_engine.report.drawing.pens import BEARING, CONE, SPLITTING, WEDGE, Look
 from template_engine.report.drawing.scaling import Side
-from template_engine.report.drawing.view import Look
 from template_engine.results import AnchorageResult
 
-CONE: Final = Look(Pen.CONE, Pen.CONE_FILL)
-SPLITTING: Final = Look(Pen.SPLITTING)
-WEDGE: Final = Look(Pen.WEDGE, hatch=Pen.WEDGE_HATCH)
-BEARING: Final = Look(fill=Pen.BEARING)
 _USUAL_DEPTH: Final = 70.0
 
 
@@ -21,17 +17,18 @@ class Row(NamedTuple):
     """The anchorage along x or along y."""
 
     name: str
+    gaps: tuple[float, ...]
     anchors: tuple[float, ...]
     edges: tuple[float, float]
     plate: float | None
 
     @property
-    def index(self) -> int:
+    def coordinate(self) -> int:
         return "xy".index(self.name)
 
     def sides(self, areas: Iterable[Area], overhang: float = 0.0) -> tuple[Side, Side]:
         """`overhang` stands in for a plate with no size."""
-        spans = [[p[self.index] for ring in area.polygons for p in ring] for area in areas]
+        spans = [[p[self.coordinate] for ring in area.polygons for p in ring] for area in areas]
 
         def side(sense: int, anchor: float, edge: float) -> Side:
             plate = overhang if self.plate is None else self.plate / 2 - sense * anchor
@@ -44,6 +41,7 @@ class Row(NamedTuple):
 class Subject(NamedTuple):
     anchorage: Anchorage
     load: LoadCase
+    pulled: tuple[Point, ...]  # the anchors in tension
     rows: tuple[Row, Row]
     areas: tuple[tuple[Look, Area], ...]
     diameter: float | None
@@ -54,17 +52,24 @@ class Subject(NamedTuple):
         """Sets the scale, even where no depth is known."""
         return self.embedment[1] if self.embedment else min(_USUAL_DEPTH, self.anchorage.h / 2)
 
+    @property
+    def finest_scale(self) -> float:
+        """Beyond it an anchor is only a blot."""
+        return (self.diameter or self.depth / 6) / 2.5
+
 
 def subject_of(result: AnchorageResult) -> Subject:
     a, entry = result.anchorage, result.entry
     rows = (
-        Row("x", positions(a.gaps_x), (a.c_left, a.c_right), a.plate_x),
-        Row("y", positions(a.gaps_y), (a.c_bottom, a.c_top), a.plate_y),
+        Row("x", a.gaps_x, positions(a.gaps_x), (a.c_left, a.c_right), a.plate_x),
+        Row("y", a.gaps_y, positions(a.gaps_y), (a.c_bottom, a.c_top), a.plate_y),
     )
     depths = ("h_ef", result.h_ef), ("h_nom", entry.h_nom)
     embedment = next(((symbol, depth) for symbol, depth in depths if depth), None)
     diameter = entry.number("d_nom") or entry.number("d")
-    return Subject(a, result.governing.load, rows, tuple(_areas(result)), diameter, embedment)
+    case = result.governing
+    pulled = tuple((anchor.x, anchor.y) for anchor in case.anchors if (anchor.N or 0) > 0)
+    return Subject(a, case.load, pulled, rows, tuple(_areas(result)), diameter, embedment)
 
 
 def _areas(result: AnchorageResult) -> Iterable[tuple[Look, Area]]:

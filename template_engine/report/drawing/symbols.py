@@ -4,7 +4,8 @@ import math
 from typing import Final
 
 from template_engine.report.drawing import lettering
-from template_engine.report.drawing.canvas import Canvas, Label, Point, around, beside
+from template_engine.report.drawing.canvas import Canvas, Label, beside
+from template_engine.report.drawing.geometry import Point, around
 from template_engine.report.drawing.lettering import letter
 from template_engine.report.drawing.pens import Pen
 
@@ -41,7 +42,8 @@ def turn(canvas: Canvas, centre: Point, radius: float, start: float, end: float)
 
     head = min(_HEAD, 0.85 * radius)
     neck = end - math.copysign(math.degrees(head / radius), end - start)
-    points = [at(start + (neck - start) * step / 12) for step in range(13)]
+    steps = max(6, round(abs(neck - start) * math.sqrt(radius) / 30))
+    points = [at(start + (neck - start) * step / steps) for step in range(steps + 1)]
     canvas.line(Pen.LOAD, *points)
     _head(canvas, Pen.LOAD_HEAD, points[-1], at(end), head)
     for point in (*points, at(end)):

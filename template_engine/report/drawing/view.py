@@ -3,33 +3,13 @@
 import math
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
-from typing import Final, NamedTuple
 
 from template_engine.report.drawing import regions
-from template_engine.report.drawing.canvas import Box, Canvas, Point, Segment, around
-from template_engine.report.drawing.pens import Pen
-from template_engine.report.drawing.regions import Ring
+from template_engine.report.drawing.canvas import Canvas
+from template_engine.report.drawing.geometry import Box, Point, Ring, Segment, around, sides
+from template_engine.report.drawing.pens import Look, Pen
 from template_engine.report.drawing.scaling import GAP, Axis
 from template_engine.report.drawing.symbols import zigzag
-
-HATCH_PITCH: Final = 1.3
-
-
-class Look(NamedTuple):
-    outline: Pen | None = None
-    fill: Pen | None = None
-    hatch: Pen | None = None
-
-
-def paint(canvas: Canvas, look: Look, rings: Sequence[Ring]) -> None:
-    """Fills rings on paper. Hatching leaves out the labels that are written by now."""
-    if look.fill:
-        for ring in rings:
-            canvas.shape(look.fill, ring)
-    if look.hatch and rings:
-        holes = [around(label.box.corners, 0.2).corners for label in canvas.labels]
-        for segment in regions.hatch(rings, HATCH_PITCH, holes):
-            canvas.line(look.hatch, *segment)
 
 
 class View:
@@ -45,11 +25,10 @@ class View:
         canvas, (left, right) = self.canvas, self.x.edges
         box = around((self((left, bottom)), self((right, top))))
         canvas.shape(Pen.MEMBER, box.corners)
-        for face, (start, end) in zip(
-            (top, right, bottom, left), regions.sides(box.corners), strict=True
-        ):
+        for face, (start, end) in zip((top, right, bottom, left), sides(box.corners), strict=True):
             if math.isfinite(face):
                 canvas.line(Pen.FREE_EDGE, *_lengthened(start, end, Pen.FREE_EDGE.value.width / 2))
+                canvas.reserve(around((start, end), 0.3))
             else:
                 canvas.line(Pen.BREAK, *zigzag(*_lengthened(start, end, 1.0)))
         return box
@@ -69,10 +48,10 @@ class View:
     def area(self, look: Look, polygons: Sequence[Ring]) -> None:
         rings = regions.anticlockwise(polygons)
         on_paper = [
-            [self(start) for side in regions.sides(ring) for start, _ in self._pieces(side)]
+            [self(start) for side in sides(ring) for start, _ in self._pieces(side)]
             for ring in rings
         ]
-        paint(self.canvas, look, on_paper)
+        self.canvas.paint(look, on_paper)
         if look.outline:
             for side in regions.outline(rings):
                 for (x_0, y_0), (x_1, y_1) in self._pieces(side):
