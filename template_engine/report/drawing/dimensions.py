@@ -75,6 +75,9 @@ class Chain(NamedTuple):
             elif each is ordered[-1] and after + figure.width <= self.limits[1]:
                 self._write(figure, after + figure.width / 2)
                 self._rule(stations[-1], after + figure.width)
+            elif len(ordered) == 1:
+                (centre,) = _spread([(each.middle, figure)], *self.limits)
+                self._write(figure, centre, self.at - 1.2 - figure.descent)  # above its ticks
             else:
                 crowded.append((each.middle, figure))
         for (middle, figure), centre in zip(crowded, _spread(crowded, *self.limits), strict=True):

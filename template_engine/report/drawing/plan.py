@@ -17,6 +17,7 @@ from template_engine.report.drawing.view import View
 _READABLE_SPACING: Final = 4.5  # on paper
 _READABLE_DEPTH: Final = 4.5
 _LONG_ROW: Final = 16
+_NEARER: Final = 1.25
 _PLAINLY_NEARER: Final = 1.7
 _WAYS: Final = ((-1, -1), (1, -1), (-1, 1), (1, 1), (0, -1), (-1, 0), (1, 0), (0, 1))
 
@@ -77,7 +78,7 @@ def _plate(view: View, subject: Subject) -> None:
     canvas, frame, (xs, ys) = view.canvas, view.frame, subject.rows
     halves = [(-r.plate / 2, r.plate / 2) if r.plate else r.anchors for r in subject.rows]
     box = around(view((halves[0][end], halves[1][end])) for end in (0, -1))
-    above = Chain(canvas, False, frame.top - 2.8, (frame.left - 1.5, key.LEFT))
+    above = Chain(canvas, False, frame.top - 2.8, (frame.left - 1.5, frame.right + 1.5))
     left = Chain(canvas, True, frame.left - 2.8, (4.5, frame.bottom + 1.5))
     for size, chain, axis, ends, (foot, far) in (
         (xs.plate, above, view.x, (box.left, box.right), (box.top, box.bottom)),
@@ -104,11 +105,11 @@ def _anchors(canvas: Canvas, centres: Iterable[Point], radius: float, crossed: b
 
 
 def _numbers(canvas: Canvas, centres: dict[int, Point], corners: set[int], radius: float) -> None:
-    """Each where it is plainly beside its own anchor. At a corner, to be nearest is enough."""
+    """Each where it is plainly beside its own anchor. Those of the corners come first."""
     for number in sorted(centres, key=lambda number: number not in corners):
         own = centres[number]
         others = [p for n, p in centres.items() if n != number and math.dist(p, own) < 12]
-        margin = 1.05 if number in corners else _PLAINLY_NEARER
+        margin = _NEARER if number in corners else _PLAINLY_NEARER
         # All are judged by the widest, or the numbering would stop at 9.
         trials, labels = (
             _round_about(letter(str(n), SMALL), own, radius + 0.3) for n in (max(centres), number)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
+from typing import Final
 
 from template_engine.report.drawing import regions
 from template_engine.report.drawing.canvas import Canvas
@@ -11,11 +12,16 @@ from template_engine.report.drawing.pens import Look, Pen
 from template_engine.report.drawing.scaling import GAP, Axis
 from template_engine.report.drawing.symbols import zigzag
 
+_LEAST_FRAME: Final = 16.0
+
 
 class View:
     def __init__(self, canvas: Canvas, x: Axis, y: Axis) -> None:
         self.canvas, self.x, self.y = canvas, x, y
-        self.frame = Box(x.ends[0], y.ends[0], x.ends[1], y.ends[1])
+        corners = tuple(zip(x.ends, y.ends, strict=True))
+        # The chains stand round the frame, and need some length for their figures.
+        least = around([around(corners).centre], _LEAST_FRAME / 2)
+        self.frame = around((*corners, *least.corners))
 
     def __call__(self, point: Point) -> Point:
         return self.x(point[0]), self.y(point[1])
