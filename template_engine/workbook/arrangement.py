@@ -1,11 +1,12 @@
 """Lays out the fields of one sheet, as a form or as a table, and fills in its records."""
 
+import math
 from collections.abc import Mapping, Sequence
 from typing import TypeAlias
 
 from template_engine.workbook.asides import HELP, SYMBOL, UNIT
 from template_engine.workbook.fields import Field, Kind, Schema
-from template_engine.workbook.schema import BAND_MARK
+from template_engine.workbook.schema import BAND_MARK, GUIDE_SHEET, LOADS
 from template_engine.workbook.styling import Styles, Worksheet, help_text, unit_label, write_value
 from template_engine.workbook.validation import Area
 
@@ -14,8 +15,13 @@ Areas: TypeAlias = dict[tuple[Schema, str], Area]
 
 _FIRST_RECORD_COLUMN = 4
 _FIRST_RECORD_ROW = 2
-_HELP_WIDTH = 58
-_HELP_LINE = 72  # characters of the small font
+_HELP_WIDTH = 50
+_HELP_LINE = 66  # characters of the small font
+_COLUMNS_A_PAGE = 20
+_POINTERS = {
+    "Actions": f"Signs: see the sheet {GUIDE_SHEET}. Further load cases go on {LOADS.name}.",
+    "Geometry": f"Axes and edges: see the picture on the sheet {GUIDE_SHEET}.",
+}
 _WIDE = {"ID": 14, "Case": 16, "Description": 30, "Product": 22, "Source": 30, "Base material": 16}
 
 
@@ -35,16 +41,17 @@ def write_project(
     sheet.write_string(len(schema.fields) + 1, 2, logo_help, styles.help)
     sheet.set_row(len(schema.fields) + 1, 20)
     sheet.freeze_panes(1, 0)
+    sheet.fit_to_pages(1, 0)
     return {(schema, name): (row, 1, row, 1) for row, name in enumerate(schema.fields, 1)}
 
 
 def write_form(sheet: Worksheet, styles: Styles, schema: Schema, records: Sequence[Row]) -> Areas:
     last_column = _FIRST_RECORD_COLUMN + schema.most - 1
-    columns = ((25, _band(schema.name)), (10, SYMBOL), (7, UNIT), (_HELP_WIDTH, HELP))
+    columns = ((22, _band(schema.name)), (8, SYMBOL), (7, UNIT), (_HELP_WIDTH, HELP))
     for column, (width, title) in enumerate(columns):
         sheet.set_column(column, column, width)
         sheet.write_string(0, column, title, styles.title)
-    sheet.set_column(_FIRST_RECORD_COLUMN, last_column, 21)
+    sheet.set_column(_FIRST_RECORD_COLUMN, last_column, 20)
     sheet.set_row(0, 22, styles.title)
     areas, row, group = {}, 1, ""
     for field in schema.fields.values():
@@ -52,6 +59,7 @@ def write_form(sheet: Worksheet, styles: Styles, schema: Schema, records: Sequen
             group = field.group
             sheet.set_row(row, 20, styles.band)
             sheet.write_string(row, 0, _band(group), styles.band)
+            write_value(sheet, row, _FIRST_RECORD_COLUMN - 1, _POINTERS.get(group), styles.pointer)
             row += 1
         # A format for the whole row marks thousands of input cells in a few bytes.
         is_tall = len(help_text(field)) > _HELP_LINE or field.kind is Kind.TEXT
@@ -74,12 +82,12 @@ def write_table(sheet: Worksheet, styles: Styles, schema: Schema, records: Seque
     for column, field in enumerate(schema.fields.values()):
         style = styles.input(field)
         longest_word = max(map(len, field.heading.split()))
-        width = _WIDE.get(field.heading, max(longest_word + 3, 14 if field.words else 10))
+        width = _WIDE.get(field.heading, max(longest_word + 4, 14 if field.words else 10))
         sheet.set_column(column, column, width, style)
         band = None if field.group == group else _band(field.group or schema.name)
         group = field.group
         write_value(sheet, 0, column, band, styles.band)
-        unit = f" [{unit_label(field)}]" if field.unit else ""
+        unit = f"\n[{unit_label(field)}]" if field.unit else ""
         sheet.write_string(1, column, field.heading + unit, styles.heading)
         for row, record in enumerate(records, _FIRST_RECORD_ROW):
             if field.heading in record:
@@ -89,6 +97,7 @@ def write_table(sheet: Worksheet, styles: Styles, schema: Schema, records: Seque
     sheet.set_row(1, 48)
     sheet.freeze_panes(_FIRST_RECORD_ROW, 1)
     sheet.set_landscape()
+    sheet.fit_to_pages(math.ceil(len(schema.fields) / _COLUMNS_A_PAGE), 0)
     sheet.repeat_rows(0, 1)
     sheet.repeat_columns(0)
     return areas

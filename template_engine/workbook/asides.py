@@ -4,7 +4,7 @@ In doubt a line counts as a record, so that what it lacks is refused.
 """
 
 import re
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from typing import TypeGuard
 
 from template_engine.workbook import units
@@ -27,14 +27,13 @@ _NOTE = re.compile(
 
 
 def title_of(
-    cells: Line, headings: Mapping[int, Heading], heading_cells: Line, key_position: int
+    cells: Line, headings: Mapping[int, Heading], heading_cells: Line, may_be_title: Container[int]
 ) -> str | None:
     """UNIT for a line of units; the title of another line that only explains the fields."""
-    first = min(headings)
     titles = [
         _TITLES.get(fold(cell))
         for position, cell in cells.items()
-        if isinstance(cell, str) and (position <= first or position == key_position)
+        if isinstance(cell, str) and position in may_be_title
     ]
     title = next(filter(None, titles), None)
     fields = [
@@ -42,7 +41,9 @@ def title_of(
         for position, cell in cells.items()
         if position in headings and cell != heading_cells[position]  # not merged down from there
     ]
-    if title and not any(is_number(cell) for _, cell in fields):
+    # An unreadable unit is refused later; a line of help is never looked at again.
+    hides_a_fault = title != UNIT and any(isinstance(cell, Unreadable) for _, cell in fields)
+    if title and not hides_a_fault and not any(is_number(cell) for _, cell in fields):
         return title
     texts = [cell for _, cell in fields if isinstance(cell, str)]
     if (

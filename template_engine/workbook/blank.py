@@ -20,7 +20,7 @@ from template_engine.workbook.schema import (
     PROJECT,
     SCHEMAS,
 )
-from template_engine.workbook.styling import Styles, Worksheet
+from template_engine.workbook.styling import FONT, Styles, Worksheet
 from template_engine.workbook.validation import Validation
 
 LAYOUTS: Final = ("form", "table")
@@ -36,8 +36,8 @@ EXAMPLE: Final[Row] = {
 _A4 = 9
 _FIXED = 2  # a picture that keeps its size, whatever the fonts do to the columns
 _GUIDE = (
-    "Type in the yellow cells; the darker ones are required. A blank takes its default, and the "
-    "pack marks it as assumed.",
+    "Type in the yellow cells; the darker ones are required.",
+    "A blank takes its default, and the pack marks it as assumed.",
     "Anchorages: one {line} for each. A load typed there is the load case named 1.",
     "Loads: further load cases, one row for each, under the ID of their anchorage.",
     "Products: anchors that are not built in, typed from their approval; one {line} for each size.",
@@ -87,7 +87,7 @@ def workbook_bytes(
         (PRODUCTS, write_records, products),
     )
     file = io.BytesIO()
-    with xlsxwriter.Workbook(file, {"in_memory": True}) as book:
+    with xlsxwriter.Workbook(file, {"in_memory": True, "default_format_properties": FONT}) as book:
         book.set_properties({"title": "Anchorage input", "created": datetime(2000, 1, 1)})
         styles = Styles(book)
         sheets = {schema: book.add_worksheet(schema.name) for schema in SCHEMAS}
@@ -107,8 +107,7 @@ def workbook_bytes(
         for sheet in book.worksheets():
             sheet.hide_gridlines(2)
             sheet.set_paper(_A4)
-        for schema in (PROJECT, LOADS):
-            sheets[schema].fit_to_pages(1, 0)
+            sheet.set_margins(left=0.4, right=0.3, top=0.5, bottom=0.5)
         sheets[ANCHORAGES].activate()
         lists.hide()
     return file.getvalue()

@@ -80,7 +80,13 @@ class Products:
         for product, record in self._added:
             if record.line not in self._used_lines:
                 name = f"{product.product} {product.size}"
-                yield record.remark("Product", f"no anchorage uses this record of {name}.")
+                if product.h_nom:
+                    name += f", h_nom {product.h_nom:g}"
+                if product.temperature_range:
+                    name += f", temperature range {product.temperature_range}"
+                yield record.remark(
+                    "Product", f"no anchorage uses this record of {name}, so it changes nothing."
+                )
 
     def _add(self, record: Record) -> None:
         values = record.values

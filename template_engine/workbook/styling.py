@@ -13,7 +13,9 @@ Workbook: TypeAlias = Any
 Worksheet: TypeAlias = Any
 Style: TypeAlias = Any
 
-_BLUE, _GREY, _RULE = "#1F4E79", "#595959", "#D0D5DD"
+# More systems have Arial, or a twin of the same widths, than Excel's own Calibri.
+FONT = {"font_name": "Arial", "font_size": 10}
+_BLUE, _PALE, _GREY, _RULE = "#1F4E79", "#DDE7F2", "#595959", "#D0D5DD"
 _TEXT_KINDS = (Kind.NAME, Kind.TEXT, Kind.LINES)
 
 
@@ -22,16 +24,18 @@ class Styles:
         self._style = cache(lambda **more: book.add_format({"valign": "vcenter", **more}))
         ruled = {"bottom": 1, "bottom_color": _RULE}
         self.title = self._style(bold=True, font_color="white", bg_color=_BLUE)
-        self.band = self._style(bold=True, font_color=_BLUE, bg_color="#DDE7F2")
+        self.band = self._style(bold=True, font_color=_BLUE, bg_color=_PALE)
         self.label = self._style(indent=1, **ruled)
         self.required_label = self._style(indent=1, bold=True, **ruled)
         self.aside = self._style(font_color=_GREY, **ruled)
         self.subscript = self._style(font_color=_GREY, font_script=2)
-        self.help = self._style(font_color=_GREY, font_size=9, text_wrap=True, indent=1, **ruled)
+        self.help = self._style(font_color=_GREY, font_size=8, text_wrap=True, indent=1, **ruled)
         self.prose = self._style(text_wrap=True)
+        self.pointer = self._style(font_color=_BLUE, font_size=8, bg_color=_PALE, indent=1)
         self.heading = self._style(
-            bold=True, font_color="white", bg_color=_BLUE, text_wrap=True, align="center"
-        )
+            bold=True, font_color="white", bg_color=_BLUE, text_wrap=True, align="center",
+            right=1, right_color=_PALE,
+        )  # fmt: skip
 
     def input(self, field: Field, align: str = "center") -> Style:
         # As text, an ID such as 1-2 does not turn into a date.

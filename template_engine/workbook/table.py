@@ -121,6 +121,9 @@ class Table:
         layout, known = self.layout, self.headings.at
         key_position = self.headings.position.get(self.schema.key, 0)
         heading_cells = layout.lines[layout.heading_line]
+        title_positions = set(range(min(known)))
+        if not self.schema.is_single:  # a project has no number to show that "Help" is its name
+            title_positions |= {min(known), key_position}
         records, ignored, titles, unit_lines = [], [], [], []
         for line, cells in layout.lines.items():
             has_key = key_position in cells and is_key(cells[key_position])
@@ -128,7 +131,7 @@ class Table:
                 records.append(line)
             elif cells == heading_cells:
                 continue
-            elif title := asides.title_of(cells, known, heading_cells, key_position):
+            elif title := asides.title_of(cells, known, heading_cells, title_positions):
                 if title == asides.UNIT:
                     unit_lines.append(line)
             elif line < layout.heading_line:

@@ -1,5 +1,7 @@
 """The sheet `Products`, in both orientations."""
 
+import re
+
 import pytest
 from workbook_kit import (
     A1,
@@ -68,8 +70,27 @@ def test_a_record_that_cannot_be_used(turn, records, heading):
 def test_a_bond_override_names_its_temperature_range():
     override = {"Product": REBAR["Product"], "Size": "Ø16", "Source": "Tests", "tau_Rk_cr": 3}
     assert ": Temperature range: " in problem(book(REBAR, Products=override))
-    made = book(REBAR, Products=override | {"Temperature range": 1})
-    assert "no anchorage uses this record" in warning(made)
+
+
+@pytest.mark.parametrize(
+    ("anchorage", "override", "heading", "used", "other"),
+    [
+        (REBAR, {"tau_Rk_cr": 3}, "Temperature range", "III", "I"),
+        (REBAR | {"Temperature range": "II"}, {"tau_Rk_cr": 3}, "Temperature range", "II", "III"),
+        (A1 | {"Product": "HUS-H", "Size": 8, "h_nom": 60}, {"N_Rk_p_cr": 3}, "h_nom", 60, 75),
+        (REBAR, {"N_Rk_s": 50}, "Size", 16, 20),
+    ],
+)
+@both_ways
+def test_an_override_that_no_anchorage_uses(turn, anchorage, override, heading, used, other):
+    record = {"Product": anchorage["Product"], "Size": anchorage["Size"], "Source": "Tests"}
+
+    def made(value):
+        return book(anchorage, Products=turn(table(record | override | {heading: value})))
+
+    assert warnings(made(used)) == []
+    text = warning(made(other))
+    assert re.match(rf"Products!(A2|B1): no anchorage uses this record of .* {other}\b", text)
 
 
 def test_a_faulty_product_is_not_blamed_on_its_anchorage():

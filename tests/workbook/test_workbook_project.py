@@ -40,6 +40,12 @@ def test_a_setting_that_could_be_lost(rows, cell):
     assert problem(book(Project=rows)).startswith(f"Project!{cell}: ")
 
 
+@pytest.mark.parametrize("name", ["Help", "Units", "Symbol"])
+def test_a_project_named_like_a_column_of_explanations(name):
+    project = read(book(Project=[["Project", name], ["Rounding", "as printed"]])).project
+    assert (project.name, project.rounding) == (name, "as printed")
+
+
 def test_a_remark_beside_a_value():
     made = book(Project=[["gamma_c", 1.8, "national annex"]])
     assert read(made).project.gamma_c == 1.8

@@ -4,7 +4,7 @@ import math
 from decimal import Decimal
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 from workbook_kit import plain, read
 
@@ -86,12 +86,14 @@ lengths = st.integers(1, 10**6).map(lambda tenths: tenths / 10)
 forces = st.integers(-(10**7), 10**7).map(lambda newtons: newtons / 1000)
 edges = lengths | st.just(math.inf)
 cases = st.builds(
-    LoadCase, names.filter(lambda name: name != "1"), lengths, forces, forces, T=forces,
+    LoadCase, names.filter(lambda name: name != "1"), lengths, *[forces] * 5,
     situation=st.sampled_from(["static", "seismic C1"]), sustained=st.sampled_from([0, 0.35, 1]),
+    assumed=st.just(frozenset()),
 )  # fmt: skip
+case_lists = st.lists(cases, min_size=1, max_size=3, unique_by=lambda case: case.name.casefold())
 anchorages = st.builds(
     Anchorage, names, st.just("W-FAZ/A4"), st.just("M12"), st.sampled_from(["C20/25", "C50/60"]),
-    lengths, st.lists(cases, min_size=1, max_size=3, unique_by=lambda c: c.name.casefold()).map(tuple),
+    lengths, case_lists.map(tuple), plate_x=st.just(400_000), plate_y=lengths,
     description=names, cracked=st.booleans(), gaps_x=st.lists(lengths, max_size=3).map(tuple),
     c_left=edges, c_right=edges, c_bottom=edges, c_top=edges, gap_filled=st.booleans(),
 )  # fmt: skip
@@ -102,12 +104,13 @@ def record_of(a):
         "ID": a.id, "Description": a.description, "Product": a.product, "Size": a.size,
         "Base material": a.base_material, "h": a.h, "Cracked": a.cracked, "n_x": a.n_x,
         "s_x": "+".join(map(str, a.gaps_x)) or None, "Gap filled": a.gap_filled,
+        "Plate x": a.plate_x, "Plate y": a.plate_y,
         **{f"c_{side}": distance for side, distance in a.edges.items()},
     }  # fmt: skip
 
 
 @pytest.mark.parametrize("layout", ["form", "table"])
-@settings(seeded, max_examples=25)
+@settings(seeded, max_examples=25, phases=[Phase.generate])  # shrinking would take minutes
 @given(st.lists(anchorages, min_size=1, max_size=3, unique_by=lambda a: a.id.casefold()), lengths)
 def test_what_is_written_is_read_back(layout, written, resistance):
     headings = ("Case", "N", "Vx", "Vy", "Mx", "My", "T", "Situation", "Sustained")

@@ -174,6 +174,11 @@ def test_a_half_typed_anchorage_is_no_note():
     assert problems(book(rows))[0].startswith("Anchorages!F3: h: found a blank")
 
 
+def test_a_record_of_unreadable_numbers_is_no_line_of_help():
+    made = book(Products=OVERRIDE | {"Product": "Help", "Kind": "mechanical", "N_Rk_p_cr": "#REF!"})
+    assert problem(made).startswith("Products!D2: N_Rk_p_cr: found the error #REF!")
+
+
 def test_a_record_above_the_headings():
     headings, first, second = table(*LOADS)
     assert "Loads!A1: found what may be a record" in problem(book(Loads=[first, headings, second]))
