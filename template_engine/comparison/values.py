@@ -1,0 +1,80 @@
+"""Whether two values differ, and how that is put in words."""
+
+import json
+import math
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any, Final
+
+from template_engine.report.inputs import Data
+
+# An input is read, and only its unit is converted. A result passes through powers and iterations,
+# whose last digits differ between platforms.
+INPUT_TOLERANCE: Final = 1e-12
+RESULT_TOLERANCE: Final = 1e-6
+_NOTHING: Final = 1e-9
+
+
+def same(old: Any, new: Any, tolerance: float) -> bool:
+    if is_number(old) and is_number(new):
+        return math.isclose(old, new, rel_tol=tolerance, abs_tol=_NOTHING)
+    if isinstance(old, list) and isinstance(new, list):
+        return len(old) == len(new) and all(
+            same(a, b, tolerance) for a, b in zip(old, new, strict=True)
+        )
+    return type(old) is type(new) and old == new
+
+
+def is_number(value: Any) -> bool:
+    return type(value) is float or (type(value) is int and abs(value) < 2**63)
+
+
+def changed(label: str, old: Any, new: Any, tolerance: float = RESULT_TOLERANCE) -> Iterator[str]:
+    """One line, or none."""
+    if same(old, new, tolerance):
+        return
+    show = _percent if label.endswith("utilisation") else _shown
+    least = 15 if tolerance == INPUT_TOLERANCE else 4
+    digits = next((n for n in range(least, 15) if show(old, n) != show(new, n)), 15)
+    yield f"{one_line(label)}: {show(old, digits)} → {show(new, digits)}"
+
+
+def changed_inputs(prefix: str, old: Data, new: Data, keys: Iterable[str]) -> Iterator[str]:
+    for key in keys:
+        yield from changed(prefix + key, old.get(key), new.get(key), INPUT_TOLERANCE)
+
+
+def paired(
+    old: Iterable[Data], new: Iterable[Data], name: Callable[[Data], str]
+) -> Iterator[tuple[str, Data | None, Data | None]]:
+    """Records of the same name side by side. One without a partner stands beside None."""
+    waiting: dict[str, list[Data]] = {}
+    for record in old:
+        waiting.setdefault(name(record), []).append(record)
+    for record in new:
+        partners = waiting.get(name(record))
+        yield one_line(name(record)), partners.pop(0) if partners else None, record
+    for key, records in waiting.items():
+        for record in records:
+            yield one_line(key), record, None
+
+
+def one_line(text: str) -> str:
+    return text.replace("\n", "\\n")
+
+
+def _percent(value: Any, digits: int) -> str:
+    if not is_number(value):
+        return "none" if value is None else _shown(value, digits)
+    return f"{100 * value:.{digits - 2}f} %"
+
+
+def _shown(value: Any, digits: int) -> str:
+    if value is None or value == "":
+        return "blank"
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if is_number(value):
+        return f"{value:.{max(digits, 6)}g}"
+    if isinstance(value, list):
+        return "+".join(_shown(item, digits) for item in value)
+    return one_line(value) if isinstance(value, str) else json.dumps(value)

@@ -1,0 +1,86 @@
+"""What a signature shows in its box on the cover. PDF/A asks that its font be embedded."""
+
+import unicodedata
+from dataclasses import dataclass
+from functools import cache
+from io import BytesIO
+from pathlib import Path
+from typing import Any, Final
+
+from font_source_sans_pro import font_files_ttf
+from fontTools.ttLib import TTFont
+from pyhanko.pdf_utils.content import ResourceType
+from pyhanko.pdf_utils.font.opentype import GlyphAccumulator
+from pyhanko.pdf_utils.generic import NameObject
+from pyhanko.pdf_utils.layout import BoxConstraints
+from pyhanko.pdf_utils.writer import BasePdfFileWriter
+from pyhanko.stamp import BaseStamp, BaseStampStyle
+
+_FONT: Final = Path(font_files_ttf["SourceSansPro"])
+_MARGIN: Final = 5  # points, as are the sizes
+_NAME_SIZE: Final = 11
+_DETAIL_SIZE: Final = 7
+_LEADING: Final = 1.25
+_SHORT_NAME: Final = 32  # characters; a longer one takes two lines
+
+
+@dataclass(frozen=True)
+class Appearance(BaseStampStyle):
+    border_width: int = 0
+    name: str = ""
+    details: tuple[str, ...] = ()
+
+    def create_stamp(
+        self, writer: BasePdfFileWriter, box: BoxConstraints, text_params: dict[str, Any]
+    ) -> BaseStamp:
+        return _Stamp(writer, self, box)
+
+
+def lacks_characters(text: str) -> bool:
+    return _drawable(text).count("?") > text.count("?")
+
+
+def _drawable(text: str) -> str:
+    """With ? for each character that the font lacks, since PDF/A forbids the missing glyph."""
+    return "".join(
+        c if ord(c) in _characters() else "?" for c in unicodedata.normalize("NFC", text)
+    )
+
+
+@cache
+def _characters() -> frozenset[int]:
+    return frozenset(TTFont(BytesIO(_FONT.read_bytes())).getBestCmap())
+
+
+def _name_lines(name: str) -> list[str]:
+    spaces = [index for index, character in enumerate(name) if character == " "]
+    if len(name) <= _SHORT_NAME or not spaces:
+        return [name]
+    middle = min(spaces, key=lambda index: abs(2 * index - len(name)))
+    return [name[:middle], name[middle + 1 :]]
+
+
+class _Stamp(BaseStamp):
+    def render(self) -> bytes:
+        assert self.writer is not None
+        font = GlyphAccumulator(self.writer, BytesIO(_FONT.read_bytes()), font_size=1)
+        self.set_resource(ResourceType.FONT, NameObject("/F1"), font.as_resource())
+        room = self.box.width - 2 * _MARGIN
+        lines: list[tuple[bytes, float]] = []
+        for texts, largest in (
+            (_name_lines(_drawable(self.style.name)), _NAME_SIZE),
+            (self.style.details, _DETAIL_SIZE),
+        ):
+            shaped = [font.shape(text) for text in texts]
+            size = min([largest, *(room / each.x_advance for each in shaped if each.x_advance)])
+            lines += [(each.graphics_ops, size) for each in shaped]
+        height = _LEADING * sum(size for _, size in lines)
+        scale = min(1, self.box.height / height)
+        top = (self.box.height + scale * height) / 2
+        commands = []
+        for glyphs, size in lines:
+            size *= scale
+            place = b"%.3f 0 0 %.3f %d %.3f Tm" % (size, size, _MARGIN, top - size)
+            commands.append(b"BT /F1 1 Tf %s %s ET" % (place, glyphs))
+            top -= _LEADING * size
+        return b"\n".join(commands)
