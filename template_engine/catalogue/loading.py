@@ -62,6 +62,7 @@ def load_family(path: Traversable) -> list[Entry]:
 def _entries(family: Section) -> list[Entry]:
     _keys(family, "the file", "kind methods documents anchors tables", "ranges conditions")
     _among([family["kind"]], tuple(_METHODS), "kind")
+    _listed(family, "methods", "anchors", "tables")
     _among(family["methods"], _METHODS[family["kind"]], "methods")
     ranges = family.get("ranges", [])
     _among(ranges, TEMPERATURE_RANGES, "ranges")
@@ -69,6 +70,7 @@ def _entries(family: Section) -> list[Entry]:
     data: dict[tuple[str, str, float | None, str | None], dict[str, dict[str, Datum]]] = {}
     for group in family["anchors"]:
         _keys(group, "[[anchors]]", "products size", "h_nom")
+        _listed(group, "products", "size")
         for name, column, heat in combinations(
             group["products"], _columns(group), ranges or [None]
         ):
@@ -164,6 +166,8 @@ def _condition(section: Section) -> Condition:
     _keys(section, "[[conditions]]", "title text", "base_materials")
     materials = tuple(section.get("base_materials", ()))
     _among(materials, _MATERIALS, "base_materials")
+    if not isinstance(section["text"], str):
+        raise ValueError("the text of a condition must be in quotes")
     return Condition(section["title"], " ".join(section["text"].split()), materials)
 
 
@@ -171,6 +175,12 @@ def _keys(section: Section, name: str, required: str, optional: str) -> None:
     if missing := [key for key in required.split() if key not in section]:
         raise ValueError(f"{name} lacks {', '.join(missing)}")
     _among(section, (*required.split(), *optional.split()), name)
+
+
+def _listed(section: Section, *keys: str) -> None:
+    for key in keys:
+        if not (isinstance(section[key], list) and section[key]):
+            raise ValueError(f"{key} must be a list that is not empty")
 
 
 def _among(found: Any, known: tuple[str, ...], name: str) -> None:

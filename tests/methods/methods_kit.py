@@ -4,13 +4,15 @@ import math
 import random
 
 from template_engine.catalogue.lookup import Catalogue
-from template_engine.methods.verification import for_the_sheet, verify
+from template_engine.methods.assessment import with_record
+from template_engine.methods.verification import verify
 from template_engine.model import Anchorage, DepthRule, LoadCase, ProductRecord, Project
 
 EN = "EN 1992-4"
 SEISMIC = "seismic C1"
 REBAR = "HIT-RE 500-SD rebar"
 SLEEVE = "HIT-RE 500-SD HIS-N"
+AS_PRINTED = Project(rounding="as printed")
 SIDES = ("c_left", "c_right", "c_bottom", "c_top")
 
 WEDGE = {
@@ -26,6 +28,16 @@ ROD = {
     "psi_c_exp": 0.1, "psi0_sus": 0.7, "k8": 2, "gamma_inst": 1.2,
     "N_Rk_s_C1": 190, "V_Rk_s_C1": 69, "tau_Rk_C1": 4.5,
 }  # fmt: skip
+# The worked example of Würth, Design Template – Mechanical Anchors.
+EXAMPLE = {
+    "base_material": "C30/37", "h": 300, "gaps_x": (150,), "gaps_y": (150,), "c_left": 200,
+    "c_bottom": 200, "splitting_reinforcement": True, "N": 30, "Vy": -15,
+}  # fmt: skip
+WALL = {
+    "base_material": "clay brick", "cracked": None, "h": 240,
+    "brick_strength": 12, "brick_length": 240, "brick_breadth": 120,
+}  # fmt: skip
+YOUNG = {"base_material": "young concrete", "cracked": False, "size": "14", "h_nom": 90}
 
 
 def record(product, size, values, kind=None, **more):
@@ -74,7 +86,7 @@ def check(subject="Wedge", products=None, project=None, sheet=False, **fields):
     catalogue = CATALOGUE if products is None else Catalogue(products)
     project = project or Project()
     result = verify(subject, catalogue, project)
-    return for_the_sheet(result, catalogue, project) if sheet else result
+    return with_record(result, project) if sheet else result
 
 
 def utilisations(result):
