@@ -17,8 +17,14 @@ def tell_messages(warnings: Iterable[str], summaries: Iterable[Summary]) -> None
 
 
 def show(summaries: Sequence[Summary]) -> None:
-    rows = ((s.id, s.anchor, s.verdict, f"{s.percent} %", s.case, s.check_title) for s in summaries)
-    table(("ID", "Anchor", "Verdict", "Utilisation", "Case", "Governing check"), rows, numeric={3})
+    table(
+        ("ID", "Anchor", "h_ef", "Verdict", "Utilisation", "Case", "Governing check"),
+        (
+            (s.id, s.anchor, s.depth, s.verdict, f"{s.percent} %", s.case, s.check_title)
+            for s in summaries
+        ),
+        numeric={2, 4},
+    )
     if len(summaries) > 1:
         counts = Counter(summary.verdict for summary in summaries)
         say(", ".join(f"{counts[v]} {v}" for v in (PASS, FAIL, INCOMPLETE) if counts[v]))

@@ -84,5 +84,4 @@ def _row(candidate: Candidate) -> tuple[str, ...]:
     governing = f"{s.check_title}, case {s.case}"
     if result.cross_check and result.cross_check.utilisation > 1:
         governing += "; but above 100 % to EN 1992-4"
-    depth = f"{s.h_ef:g}" if s.h_ef else "–"
-    return entry.name, depth, s.verdict, f"{s.percent} %", reason or governing
+    return s.anchor, s.depth, s.verdict, f"{s.percent} %", reason or governing

@@ -1,8 +1,10 @@
 """The few facts about a result that are needed beyond its own sheet."""
 
+from collections.abc import Sequence
 from typing import Final, NamedTuple
 
 from template_engine.record.numbers import percent
+from template_engine.record.verdicts import WARNING
 from template_engine.results import CHECKS, AnchorageResult
 
 _HIGHEST_SHOWN: Final = 99.99
@@ -20,11 +22,19 @@ class Summary(NamedTuple):
     case: str
     check: str | None
     as_printed: bool
-    messages: tuple[str, ...]
+    messages: Sequence[str]
 
     @property
     def check_title(self) -> str:
         return CHECKS[self.check].title if self.check else "No check could be made"
+
+    @property
+    def depth(self) -> str:
+        return f"{self.h_ef:g}" if self.h_ef else "–"
+
+    @property
+    def has_warnings(self) -> bool:
+        return any(message.startswith(WARNING) for message in self.messages)
 
     @property
     def percent(self) -> str:
@@ -35,7 +45,7 @@ def summarise(result: AnchorageResult) -> Summary:
     return Summary(
         result.anchorage.id,
         result.anchorage.description,
-        result.anchor_name,
+        result.entry.name,
         result.anchorage.n,
         result.h_ef,
         result.method.title,

@@ -1,0 +1,72 @@
+"""Runs work in other processes, which start afresh as they must on Windows."""
+
+import gc
+import multiprocessing
+import os
+import signal
+import threading
+from collections.abc import Callable, Iterator
+from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
+from contextlib import contextmanager
+from functools import partial
+from typing import Final, TypeVar
+
+from template_engine.errors import AnchorsheetError
+
+T = TypeVar("T")
+
+_MOST_BY_DEFAULT: Final = 8
+_MOST_ON_WINDOWS: Final = 61
+
+
+def default_jobs() -> int:
+    affinity = getattr(os, "sched_getaffinity", None)
+    return min(len(affinity(0)) if affinity else os.cpu_count() or 1, _MOST_BY_DEFAULT)
+
+
+class Workers:
+    """Without a pool, work is done in this process when its result is asked for."""
+
+    def __init__(self, pool: ProcessPoolExecutor | None = None) -> None:
+        self._pool = pool
+
+    def start(self, work: Callable[[], T]) -> Callable[[], T]:
+        """Gives the function that waits for the result."""
+        return self._pool.submit(work).result if self._pool else work
+
+
+@contextmanager
+def workers(jobs: int) -> Iterator[Workers]:
+    """A process starts only when there is work for it."""
+    if jobs == 1:
+        yield Workers()
+        return
+    others = set(multiprocessing.active_children())
+    context = multiprocessing.get_context("spawn")
+    pool = ProcessPoolExecutor(min(jobs, _MOST_ON_WINDOWS), context, _prepare)
+    try:
+        yield Workers(pool)
+    except BrokenProcessPool as fault:
+        raise AnchorsheetError(
+            "A worker process died, perhaps for lack of memory. Earlier output is as it was. "
+            "Try again with --jobs 1."
+        ) from fault
+    except BaseException:
+        for process in set(multiprocessing.active_children()) - others:
+            process.terminate()
+        raise
+    finally:
+        pool.shutdown()
+
+
+def _prepare() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the main process answers Ctrl-C
+    gc.set_threshold(100_000)
+    if parent := multiprocessing.parent_process():
+        threading.Thread(target=partial(_end_with, parent.join), daemon=True).start()
+
+
+def _end_with(wait_for_parent: Callable[[], None]) -> None:
+    wait_for_parent()
+    os._exit(1)

@@ -1,0 +1,48 @@
+"""The few PDF drawing operators that we write ourselves. Lengths are in points, y runs up."""
+
+from collections.abc import Iterable
+from functools import cache, lru_cache
+from itertools import groupby
+from typing import Final, NamedTuple
+
+from template_engine.report.fonts import font
+
+MM: Final = 72 / 25.4
+FONT_KEYS: Final = {False: "/SheetRegular", True: "/SheetBold"}
+
+
+class Style(NamedTuple):
+    is_bold: bool
+    size: float
+    rise: float = 0.0
+
+
+@lru_cache(maxsize=8192)
+def width_of(style: Style, text: str) -> float:
+    face = font(style.is_bold)
+    return sum(face.widths[face.glyphs[character]] for character in text) * style.size / 1000
+
+
+def text_at(x: float, y: float, runs: Iterable[tuple[Style, str]], colour: str) -> str:
+    marks = [f"BT {_rgb(colour)} rg {x:.2f} {y:.2f} Td"]
+    for style, group in groupby(runs, lambda run: run[0]):
+        glyphs = font(style.is_bold).glyphs
+        codes = "".join(f"{glyphs[character]:04x}" for _, text in group for character in text)
+        key = FONT_KEYS[style.is_bold]
+        marks.append(f"{key} {style.size:.2f} Tf {style.rise:.2f} Ts <{codes}> Tj")
+    return " ".join(marks) + " ET\n"
+
+
+def rectangle(x: float, y: float, width: float, height: float, fill: str = "") -> str:
+    """Filled, or else outlined."""
+    paint, operator = (f"{_rgb(fill)} rg", "f") if fill else ("0.4 w 0.33 0.33 0.33 RG", "S")
+    return f"{paint} {x:.2f} {y:.2f} {width:.2f} {height:.2f} re {operator}\n"
+
+
+def moved(marks: str, x: float, y: float) -> str:
+    return f"q 1 0 0 1 {x:.2f} {y:.2f} cm\n{marks}Q\n"
+
+
+@cache
+def _rgb(colour: str) -> str:
+    return " ".join(f"{channel / 255:.3f}" for channel in bytes.fromhex(colour[1:]))
