@@ -1,0 +1,218 @@
+import shutil
+import socket
+import subprocess
+from io import BytesIO
+
+import pikepdf
+import pytest
+from cryptography import x509
+from cryptography.hazmat.primitives.asymmetric import rsa
+from signing.signing_kit import (
+    ANCHORAGE,
+    DAY,
+    NAMES,
+    NOW,
+    PASSPHRASE,
+    answers,
+    attachment,
+    build,
+    flipped,
+    identity,
+    resaved,
+    with_result,
+)
+from workbooks import write_rows
+
+from template_engine.errors import AnchorsheetError
+from template_engine.signing.signer import prepare, sign_pack
+
+needs_poppler = pytest.mark.skipif(not shutil.which("pdfsig"), reason="needs poppler-utils")
+
+
+@pytest.fixture
+def sign(run, office):
+    def command(pack, role="prepared", *more, person=None):
+        return run(
+            "sign", pack, "--role", role, "--key", (person or office.people[role]).p12, *more
+        )
+
+    return command
+
+
+@pytest.fixture
+def refusal(sign, put):
+    """Signs, expects that to change nothing, and gives the message."""
+
+    def attempt(data, *arguments, **options):
+        pack = put(data)
+        before = set(pack.parent.iterdir())
+        ran = sign(pack, *arguments, **options)
+        assert (ran.status, pack.read_bytes(), set(pack.parent.iterdir())) == (2, data, before)
+        return ran.err
+
+    return attempt
+
+
+def poppler(*arguments):
+    return subprocess.run(arguments, capture_output=True, check=False, encoding="utf-8").stdout
+
+
+def test_three_roles_sign_in_any_order(run, sign, office, put):
+    pack = put(office.unsigned)
+    for role in ("checked", "approved", "prepared"):
+        before = pack.read_bytes()
+        assert sign(pack, role).status == 0
+        assert pack.read_bytes().startswith(before)
+    ran = run("verify", pack, "--trust", office.trusted, "--json")
+    assert ran.status == 0
+    assert [s["role"] for s in ran.json["signatures"]] == ["checked", "approved", "prepared"]
+    assert {s["role"]: s["signer"] for s in ran.json["signatures"]} == NAMES
+
+
+@needs_poppler
+def test_poppler_finds_all_three_signatures_valid(office, put):
+    report = poppler("pdfsig", "-nocert", put(office.approved))
+    assert report.count("Signature Validation: Signature is Valid.") == 3
+    assert report.count("Signature Type: ETSI.CAdES.detached") == 3
+    assert report.count("- Total document signed") == 1
+
+
+@needs_poppler
+def test_each_signature_shows_in_its_box(office, put):
+    pack = put(office.approved)
+    with pikepdf.open(pack) as pdf:
+        height = float(pdf.pages[0].mediabox[3])
+        boxes = {str(f.T): [float(n) for n in f.Rect] for f in pdf.Root.AcroForm.Fields}
+    for role, name in NAMES.items():
+        left, bottom, right, top = boxes[role]
+        area = {"-x": left, "-y": height - top, "-W": right - left, "-H": top - bottom}
+        crop = [word for key, value in area.items() for word in (key, str(round(value)))]
+        text = poppler("pdftotext", "-l", "1", *crop, pack, "-")
+        assert name in text
+        assert f"Digitally signed as {role}" in text
+
+
+def test_the_pack_stays_pdf_a_with_its_attachments(office):
+    with (
+        pikepdf.open(BytesIO(office.unsigned)) as old,
+        pikepdf.open(BytesIO(office.approved)) as new,
+    ):
+        assert new.open_metadata().pdfa_status == "3B"
+        assert new.Root.Metadata.read_bytes() == old.Root.Metadata.read_bytes()
+        assert dict(new.docinfo) == dict(old.docinfo)
+        assert (new.pdf_version, new.Root.get("/Version")) == ("1.7", None)
+        for field in new.Root.AcroForm.Fields:
+            assert field.F & 0b100111 == 4  # printed, and in no way hidden
+            assert "/FontFile2" in field.AP.N.Resources.Font.F1.DescendantFonts[0].FontDescriptor
+    assert attachment(office.approved, "workbook.xlsx") == office.workbook.read_bytes()
+    assert attachment(office.approved, "result.json") == attachment(office.unsigned, "result.json")
+
+
+def test_a_name_beyond_the_font_is_kept_in_the_signature(run, sign, office, put, tmp_path):
+    name = "Test 検査 (Проверка) 100%(s) \\ of a long office"
+    person, pack = identity(tmp_path, name), put(office.unsigned)
+    assert "its font lacks" in sign(pack, person=person).err
+    assert run("verify", pack, "--json").json["signatures"][0]["signer"] == name
+    with pikepdf.open(pack) as pdf:
+        content = pikepdf.parse_content_stream(pdf.Root.AcroForm.Fields[0].AP.N, "TJ")
+        runs = [bytes(run) for (array,), _ in content for run in array if not isinstance(run, int)]
+    glyphs = {run[index : index + 2] for run in runs for index in range(0, len(run), 2)}
+    assert glyphs
+    assert b"\0\0" not in glyphs
+
+
+def test_an_rsa_key_signs(run, sign, office, put, tmp_path):
+    person = identity(tmp_path, "Test preparer", key=rsa.generate_private_key(65537, 2048))
+    pack = put(office.unsigned)
+    sign(pack, person=person)
+    assert answers(run("verify", pack, "--trust", person.pem, "--json")) == {
+        "prepared": (True,) * 3
+    }
+
+
+def test_o_leaves_the_original_and_overwrites_no_other_file(sign, office, put, tmp_path):
+    pack, out = put(office.unsigned), tmp_path / "out.pdf"
+    assert sign(pack, "prepared", "-o", out).status == 0
+    first = out.read_bytes()
+    assert "not overwritten" in sign(pack, "checked", "-o", out).err
+    assert (pack.read_bytes(), out.read_bytes()) == (office.unsigned, first)
+    assert sign(out, "checked", "-o", out).status == 0
+
+
+def test_a_signature_that_arrives_meanwhile_is_not_lost(office, put):
+    waiting = prepare(put(office.unsigned), "checked")
+    pack = put(office.prepared)
+    with pytest.raises(AnchorsheetError, match="changed while"):
+        sign_pack(waiting, office.people["checked"].signer)
+    assert pack.read_bytes() == office.prepared
+
+
+def test_a_failing_pack_needs_the_flag(run, refusal, sign, office, put, tmp_path_factory):
+    workbook = tmp_path_factory.mktemp("failing") / "failing.xlsx"
+    data = build(write_rows(workbook, [ANCHORAGE | {"N": 90}]))
+    assert "A1 is FAIL. To sign it all the same, add --allow-not-pass" in refusal(data)
+    pack = put(data)
+    assert sign(pack, "prepared", "--allow-not-pass").status == 0
+    ran = run("verify", pack, "--trust", office.trusted, "--recalculate")
+    assert ran.status == 0
+    assert ran.out.splitlines()[0].endswith(": FAIL")
+
+
+def test_an_incomplete_pack_needs_the_flag(refusal, office):
+    data = with_result(office.unsigned, lambda r: r["anchorages"][0].update(verdict="INCOMPLETE"))
+    assert "A1 is INCOMPLETE" in refusal(data)
+
+
+def test_a_wrong_passphrase(refusal, office, monkeypatch):
+    monkeypatch.setenv("ANCHORSHEET_PASSPHRASE", "mistyped")
+    message = refusal(office.unsigned)
+    assert "the passphrase is wrong" in message
+    assert "mistyped" not in message
+    assert PASSPHRASE not in message
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        ({"valid": (NOW - 2 * DAY, NOW - DAY)}, "expired on"),
+        ({"valid": (NOW + DAY, NOW + 2 * DAY)}, "is not valid before"),
+        ({"extensions": [x509.KeyUsage(0, 0, 1, 0, 0, 0, 0, 0, 0)]}, "not issued for signing"),
+    ],
+)
+def test_an_unfit_certificate(refusal, office, tmp_path, options, message):
+    person = identity(tmp_path, "Test preparer", **options)
+    assert message in refusal(office.unsigned, person=person)
+
+
+def test_a_role_is_signed_once(refusal, office):
+    assert "already signed as prepared, by Test preparer" in refusal(office.prepared)
+
+
+@pytest.mark.parametrize(
+    "damage",
+    [lambda data: flipped(data, 2000), lambda data: data + b"more", lambda d: resaved(d, id)],
+)
+def test_a_broken_signature_is_not_signed_over(refusal, office, damage):
+    assert "changed after it was signed" in refusal(damage(office.prepared), "checked")
+
+
+def test_only_a_pack_of_a_known_format_is_signed(refusal, office):
+    assert "not a pack" in refusal(b"plain text")
+    assert "not a pack" in refusal(resaved(office.unsigned, lambda pdf: pdf.attachments.clear()))
+    assert "later version" in refusal(with_result(office.unsigned, lambda r: r.update(format=2)))
+    assert "lacks the box" in refusal(
+        resaved(office.unsigned, lambda p: p.Root.AcroForm.Fields.clear())
+    )
+
+
+def test_a_pack_cannot_make_the_signer_call_a_server(refusal, office):
+    with socket.create_server(("127.0.0.1", 0)) as server:
+        server.setblocking(False)
+        wish = {"/TimeStamp": {"/URL": f"http://127.0.0.1:{server.getsockname()[1]}", "/Ff": 1}}
+
+        def ask_for_a_timestamp(pdf):
+            pdf.Root.AcroForm.Fields[0].SV = pikepdf.Dictionary(wish)
+
+        assert "lacks the box" in refusal(resaved(office.unsigned, ask_for_a_timestamp))
+        with pytest.raises(BlockingIOError):
+            server.accept()

@@ -1,0 +1,193 @@
+import json
+import random
+import re
+import subprocess
+import sys
+from io import BytesIO
+
+import pytest
+from pyhanko.pdf_utils import generic
+from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
+from pyhanko.sign import fields
+from signing.signing_kit import answers, attachment, flipped, resaved, signed_elsewhere
+
+CHANGED = (True, True, False)
+
+
+@pytest.fixture
+def verify(run, office, put):
+    return lambda data, *more: run("verify", put(data), "--trust", office.trusted, "--json", *more)
+
+
+def cover(writer):
+    return writer.find_page_for_modification(0)[0].get_object()
+
+
+def overwrite(writer, reference, content):
+    writer.objects[reference.generation, reference.idnum] = generic.StreamObject(
+        stream_data=content
+    )
+
+
+def replace_the_page(writer):
+    page = cover(writer)
+    page["/Contents"] = writer.add_object(generic.StreamObject(stream_data=b"0 0 99 99 re f"))
+    writer.update_container(page)
+
+
+def overwrite_the_page_content(writer):
+    overwrite(writer, cover(writer)["/Contents"].raw_get(1), b"0 0 99 99 re f")
+
+
+def replace_the_attachments(writer):
+    for specification in writer.root["/AF"]:
+        stream = specification.get_object()["/EF"].raw_get("/F")
+        overwrite(writer, stream, stream.get_object().data.replace(b"Test hall", b"Elsewhere"))
+
+
+def lay_an_annotation_over(writer):
+    rectangle = generic.ArrayObject(map(generic.NumberObject, (0, 0, 500, 800)))
+    annotation = {"/Subtype": generic.NameObject("/Square"), "/Rect": rectangle}
+    note = generic.DictionaryObject({generic.NameObject(k): v for k, v in annotation.items()})
+    writer.register_annotation(writer.find_page_for_modification(0)[0], writer.add_object(note))
+
+
+def lay_a_signature_field_over(writer):
+    fields.append_signature_field(writer, fields.SigFieldSpec("extra", box=(0, 0, 500, 800)))
+
+
+def box(writer, index):
+    return writer.root["/AcroForm"]["/Fields"][index].get_object()
+
+
+def repaint_the_first_signature(writer):
+    overwrite(writer, box(writer, 0)["/AP"].raw_get("/N"), b"0 0 99 99 re f")
+
+
+def paint_into_the_last_box(writer):
+    overwrite(writer, box(writer, 2)["/AP"].raw_get("/N"), b"0 0 99 99 re f")
+
+
+def stretch_the_second_box(writer):
+    box(writer, 1)["/Rect"] = generic.ArrayObject(map(generic.NumberObject, (0, 0, 500, 800)))
+    writer.update_container(box(writer, 1))
+
+
+def remove_the_last_box(writer):
+    del writer.root["/AcroForm"]["/Fields"][2]
+    writer.update_container(writer.root["/AcroForm"])
+
+
+EDITS = [
+    replace_the_page,
+    overwrite_the_page_content,
+    replace_the_attachments,
+    lay_an_annotation_over,
+    lay_a_signature_field_over,
+    repaint_the_first_signature,
+    paint_into_the_last_box,
+    stretch_the_second_box,
+    remove_the_last_box,
+]
+
+
+def updated(data, edit):
+    writer, file = IncrementalPdfFileWriter(BytesIO(data)), BytesIO()
+    edit(writer)
+    writer.write(file)
+    return file.getvalue()
+
+
+@pytest.mark.parametrize("edit", [*EDITS, IncrementalPdfFileWriter.update_root])
+def test_an_incremental_update_is_caught(verify, office, edit):
+    ran = verify(updated(office.prepared, edit))
+    assert (ran.status, answers(ran)) == (1, {"prepared": CHANGED})
+
+
+@pytest.mark.parametrize("edit", EDITS)
+def test_an_edit_under_a_later_trusted_signature_is_caught(verify, office, edit):
+    ran = verify(signed_elsewhere(office.prepared, "checked", office.people["checked"], edit))
+    assert (ran.status, answers(ran)) == (1, {"prepared": CHANGED, "checked": (True,) * 3})
+
+
+def test_a_plain_signature_from_another_program_is_no_change(verify, office):
+    assert (
+        verify(signed_elsewhere(office.prepared, "checked", office.people["checked"])).status == 0
+    )
+
+
+def test_an_edit_between_two_signatures_is_caught(verify, office):
+    edited = updated(office.prepared, replace_the_page)
+    ran = verify(signed_elsewhere(edited, "checked", office.people["checked"]))
+    assert (ran.status, answers(ran)["prepared"]) == (1, CHANGED)
+
+
+def test_a_signature_outside_the_boxes_is_a_change(verify, office):
+    person = office.people["checked"]
+    ran = verify(signed_elsewhere(office.prepared, "extra", person, box=(0, 0, 500, 800)))
+    assert (ran.status, answers(ran)) == (1, {"prepared": CHANGED})
+    assert "no box of the cover" in ran.json["faults"][0]
+
+
+@pytest.mark.parametrize(
+    "junk", [b"\n", b"junk", b"junk" * 2000, b"\nstartxref\n7\n%%EOF\n"], ids=len
+)
+def test_junk_after_the_end_is_caught(verify, office, junk):
+    ran = verify(office.approved + junk)
+    assert (ran.status, list(answers(ran).values())) == (1, [CHANGED] * 3)
+
+
+def test_the_attachments_that_were_signed_are_the_ones_read(run, verify, office, put):
+    data = updated(office.prepared, replace_the_attachments)
+    assert json.loads(attachment(data, "result.json"))["project"]["name"] == "Elsewhere"
+    assert verify(data).json["pack"]["project"]["name"] == "Test hall"
+    compared = run("diff", put(data), office.workbook)
+    assert compared.out.startswith("No input")
+    assert "changed after it was signed" in compared.err
+
+
+def test_a_flipped_byte_breaks_every_signature_over_it(verify, office):
+    ran = verify(flipped(office.approved, 2000), "--recalculate")
+    assert (ran.status, ran.json["pack"], ran.json["recalculation"]) == (1, None, None)
+    assert [intact for intact, _, _ in answers(ran).values()] == [False] * 3
+
+
+def test_a_broken_last_signature_is_a_change_to_the_earlier_ones(verify, office):
+    ran = verify(flipped(office.approved, office.approved.rindex(b"Digitally")))
+    assert answers(ran) == {
+        "prepared": CHANGED,
+        "checked": CHANGED,
+        "approved": (False, True, False),
+    }
+
+
+def test_bytes_hidden_in_the_padding_of_the_signature_are_caught(verify, office):
+    ran = verify(flipped(office.prepared, office.prepared.rindex(b"0000>")))
+    assert (ran.status, answers(ran)["prepared"][0]) == (1, False)
+
+
+def test_a_flip_anywhere_in_the_signed_bytes_gives_status_1(verify, office):
+    data = office.prepared
+    gap, rest = map(int, re.search(rb"/ByteRange \[0 (\d+) (\d+)", data).groups())
+    choose = random.Random(1).sample
+    updates = [*range(len(office.unsigned), gap), *range(rest, len(data))]
+    offsets = [
+        0,
+        *choose(range(gap), 15),
+        *choose(updates, 15),
+        *range(len(data) - 20, len(data), 3),
+    ]
+    assert {verify(flipped(data, offset)).status for offset in offsets} == {1}
+
+
+@pytest.mark.parametrize("damage", [lambda data: data[:-300], lambda data: resaved(data, id)])
+def test_a_cut_or_resaved_file_is_caught(verify, office, damage):
+    assert verify(damage(office.approved)).status == 1
+
+
+def test_no_library_speaks_to_the_user(office, put):
+    pack = put(signed_elsewhere(office.prepared, "checked", office.people["checked"], EDITS[0]))
+    command = [sys.executable, "-m", "template_engine", "verify", pack, "--trust", office.trusted]
+    done = subprocess.run(command, capture_output=True, check=False, encoding="utf-8")
+    assert (done.returncode, done.stderr) == (1, "")
+    assert done.stdout.endswith("edited together with a later signature.\nNOT VALID.\n")
