@@ -12,10 +12,11 @@ from template_engine.workbook.cells import Cell, Dated, Unreadable
 from template_engine.workbook.layout import Line
 from template_engine.workbook.names import Heading
 from template_engine.workbook.text import DASHES, clean, fold
-from template_engine.workbook.values import is_number
+from template_engine.workbook.values import is_number, may_be
 
 SYMBOL, UNIT, HELP = "Symbol", "Unit", "Help"
 _TITLES = {fold(title + plural): title for title in (SYMBOL, UNIT, HELP) for plural in ("", "s")}
+_REMARKS = re.compile(r"(?:note|remark|comment)s?")
 _TOTAL = re.compile(
     r"(?:(?:grand |sub-? ?)?totals?|sum|summe|σ|∑)(?: [^\W\d]+)*:?"
     r"|(?:max|min|maximum|minimum|average|mean|count)[.:]?"
@@ -53,6 +54,21 @@ def title_of(
     ):
         return UNIT
     return None
+
+
+def is_only_dashes(cells: Line) -> bool:
+    """A rule under the headings, or a line of units that names none."""
+    return all(
+        isinstance(cell, str) and clean(cell).strip("[]") in DASHES for cell in cells.values()
+    )
+
+
+def is_remarks(cells: Line, headings: Mapping[int, Heading], may_be_title: Container[int]) -> bool:
+    """A column of a form that is titled so, and holds nothing that could be a value."""
+    return any(
+        position in may_be_title and isinstance(cell, str) and _REMARKS.fullmatch(fold(cell))
+        for position, cell in cells.items()
+    ) and not any(may_be(headings[p].field, cell) for p, cell in cells.items() if p in headings)
 
 
 def is_total_or_note(cells: Line, headings: Mapping[int, Heading]) -> bool:

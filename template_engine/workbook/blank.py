@@ -114,17 +114,19 @@ def workbook_bytes(
 
 
 def _write_guide(sheet: Worksheet, styles: Styles, layout: str) -> None:
-    sheet.set_column_pixels(0, 0, axes.WIDTH + 20)
+    # LibreOffice cuts off a single column that is wider than the page, rather than shrink it.
+    sheet.set_column_pixels(0, 1, axes.WIDTH // 2 + 10)
     sheet.set_row(0, 22)
-    sheet.write_string(0, 0, "How to fill in this workbook", styles.title)
+    sheet.write_row(0, 0, ["How to fill in this workbook", None], styles.title)
     for row, advice in enumerate(_GUIDE, 1):
         sheet.set_row(row, 19)
         line = "column" if layout == "form" else "row"
         sheet.write_string(row, 0, advice.format(line=line), styles.prose)
     row = len(_GUIDE) + 2
     sheet.set_row(row, 22)
-    sheet.write_string(row, 0, "Axes, edges and signs", styles.title)
+    sheet.write_row(row, 0, ["Axes, edges and signs", None], styles.title)
     _insert(sheet, row + 1, axes.axes_picture(), "Axes, edges and signs", scale=0.5)
+    sheet.set_landscape()
     sheet.fit_to_pages(1, 1)
 
 

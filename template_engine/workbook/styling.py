@@ -30,7 +30,7 @@ class Styles:
         self.aside = self._style(font_color=_GREY, **ruled)
         self.subscript = self._style(font_color=_GREY, font_script=2)
         self.help = self._style(font_color=_GREY, font_size=8, text_wrap=True, indent=1, **ruled)
-        self.prose = self._style(text_wrap=True)
+        self.prose = self._style()
         self.pointer = self._style(font_color=_BLUE, font_size=8, bg_color=_PALE, indent=1)
         self.heading = self._style(
             bold=True, font_color="white", bg_color=_BLUE, text_wrap=True, align="center",

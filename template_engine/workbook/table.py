@@ -122,14 +122,15 @@ class Table:
         key_position = self.headings.position.get(self.schema.key, 0)
         heading_cells = layout.lines[layout.heading_line]
         title_positions = set(range(min(known)))
-        if not self.schema.is_single:  # a project has no number to show that "Help" is its name
+        has_many = not self.schema.is_single
+        if has_many:  # a project has no number to show that "Help" is its name
             title_positions |= {min(known), key_position}
         records, ignored, titles, unit_lines = [], [], [], []
         for line, cells in layout.lines.items():
             has_key = key_position in cells and is_key(cells[key_position])
             if has_key and line > layout.heading_line and cells != heading_cells:
                 records.append(line)
-            elif cells == heading_cells:
+            elif cells == heading_cells or (has_many and asides.is_only_dashes(cells)):
                 continue
             elif title := asides.title_of(cells, known, heading_cells, title_positions):
                 if title == asides.UNIT:
@@ -140,7 +141,10 @@ class Table:
             elif known.keys().isdisjoint(cells):
                 self._under_other_headings.append(line)
                 ignored.append(line)
-            elif not self.schema.is_single and asides.is_total_or_note(cells, known):
+            elif has_many and (
+                asides.is_total_or_note(cells, known)
+                or (layout.is_form and asides.is_remarks(cells, known, title_positions))
+            ):
                 ignored.append(line)
             else:
                 records.append(line)

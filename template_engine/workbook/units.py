@@ -1,6 +1,7 @@
 """The units that a heading or a cell may carry. All differ by powers of ten."""
 
 import re
+import unicodedata
 from decimal import Decimal
 from typing import Final
 
@@ -27,7 +28,7 @@ _PUNCTUATION = re.compile(r"[\s·⋅*.…^()\[\]\-–—−]")
 
 
 def _key(unit: str) -> str:
-    return _PUNCTUATION.sub("", unit.casefold().replace("²", "2"))
+    return _PUNCTUATION.sub("", unicodedata.normalize("NFKC", unit).casefold())
 
 
 def is_unit(text: str) -> bool:

@@ -135,6 +135,8 @@ def _date(cell: Cell) -> str:
     day = cell.day if isinstance(cell, Dated) else None
     if isinstance(cell, str | float):
         day = date_from_text(clean(cell) if isinstance(cell, str) else number_text(cell))
+    if day is None and isinstance(cell, float):
+        raise CellError("Format the cell as a date, or type the date again")
     if day is None:
         raise CellError("Put the year first, so that day and month cannot be mixed up")
     return day.isoformat()

@@ -54,6 +54,20 @@ def test_a_form_with_symbols_units_and_help():
     assert only(made) == A1_READ
 
 
+@pytest.mark.parametrize("title_row", [[[None, None, "Remarks"]], []], ids=["above", "beside ID"])
+def test_a_form_with_a_column_of_remarks(title_row):
+    rows = [*title_row, *([key, cell, "checked"] for key, cell in A1.items())]
+    rows[0][2] = "Remarks"
+    assert only(book(rows)) == A1_READ
+    assert warning(book(rows)).endswith("are ignored: 'Remarks' (C1).")
+
+
+@both_ways
+def test_a_line_of_dashes_under_the_headings(turn):
+    headings, *records = table(*LOADS)
+    assert only(book(Loads=turn([headings, [None, None, "-", "[–]"], *records]))) == LOADED
+
+
 def test_a_form_with_the_unit_after_the_value():
     rows = [[key, cell, "m" if key == "h" else None] for key, cell in (A1 | {"h": 0.3}).items()]
     assert only(book(rows)) == A1_READ

@@ -114,6 +114,10 @@ def test_a_date_that_is_not_certain(typed):
     assert problem(book(Project=[["Date", typed]])).startswith("Project!B1: Date: ")
 
 
+def test_a_date_that_has_lost_its_format():
+    assert "Format the cell as a date" in problem(book(Project=[["Date", 45720]]))
+
+
 @pytest.mark.parametrize("typed", ["h [kN]", "h [in]", "h (slab)"])
 def test_a_wrong_unit_in_a_heading(typed):
     assert problem(book(renamed(A1, "h", typed))).startswith("Anchorages!F1: h: found the unit")
@@ -177,6 +181,13 @@ def test_a_half_typed_anchorage_is_no_note():
 def test_a_record_of_unreadable_numbers_is_no_line_of_help():
     made = book(Products=OVERRIDE | {"Product": "Help", "Kind": "mechanical", "N_Rk_p_cr": "#REF!"})
     assert problem(made).startswith("Products!D2: N_Rk_p_cr: found the error #REF!")
+
+
+@pytest.mark.parametrize("value", [80, "80 mm", "#REF!"])
+def test_a_value_among_the_remarks_of_a_form(value):
+    rows = [[key, cell, value if key == "c_top" else None] for key, cell in A1.items()]
+    found = problems(book([[None, None, "Remarks"], *rows]))
+    assert found[0].startswith("Anchorages!C2: ID: found a blank")
 
 
 def test_a_record_above_the_headings():

@@ -46,6 +46,7 @@ def test_headings_of_the_depth(typed):
     [
         ("h", "h [m]", 0.3), ("h", "h (cm)", 30), ("h", "h [m]", "300 mm"), ("N", "N [N]", 30000),
         ("N", "N [MN]", 0.03), ("s_x", "s_x [m]", 0.15), ("c_bottom", "c_bottom [m]", "0,21"),
+        ("h", "h [ｃｍ]", 30),
     ],
 )  # fmt: skip
 @both_ways
