@@ -7,6 +7,7 @@ from pathlib import Path
 from template_engine.archive.chain import Chain, Refusal, names_in, read_chain, read_pack
 from template_engine.archive.entry import ENTRY_FILE, SUMS_FILE, Entry, describe
 from template_engine.errors import AnchorsheetError
+from template_engine.signing.stored import LaterFormatError
 from template_engine.signing.trust import Trust
 from template_engine.signing.verification import verify_pack
 
@@ -54,6 +55,8 @@ def _check_pack(pack: bytes, entry: Entry, trust: Trust, report: Report) -> None
     name = f"{entry.folder}/{entry.data['file']}"
     try:
         found = verify_pack(pack, name, trust)
+    except LaterFormatError:
+        raise
     except AnchorsheetError as fault:
         raise Refusal(str(fault)) from fault
     if not found.undamaged or not found.signatures:

@@ -1,69 +1,49 @@
 """Whether anything changed after a signature. Only the other roles' signatures may follow it."""
 
-from collections.abc import Iterable, Sequence
-from typing import Final
+from collections.abc import Sequence
 
-from pyhanko.sign import diff_analysis as rules
-from pyhanko.sign.diff_analysis import ModificationLevel, SuspiciousModification
+from pyhanko.sign.fields import MDPPerm
 from pyhanko.sign.validation.status import SignatureCoverageLevel
 
 from template_engine.signing.quiet import Unreadable, parsing
 from template_engine.signing.seals import Seal
+from template_engine.signing.updates import only_signs
 
 
-class _SameFields(rules.FieldMDPRule):
-    """pyHanko's own policy admits new signature fields, which could be laid over any page."""
-
-    def apply(
-        self, context: rules.FieldComparisonContext
-    ) -> Iterable[tuple[ModificationLevel, rules.FormUpdate]]:
-        for name, field in context.field_specs.items():
-            if not (field.old_field_ref and field.new_field_ref):
-                raise SuspiciousModification(f"The field {name} was added or removed.")
-        return ()
-
-
-# What the update that holds a signature may touch: its field, and the file's bookkeeping.
-_POLICY: Final = rules.StandardDiffPolicy(
-    global_rules=[
-        rules.CatalogModificationRule(),  # type: ignore[no-untyped-call]
-        *(
-            rule.as_qualified(ModificationLevel.LTA_UPDATES)
-            for rule in (
-                rules.DocInfoRule(),
-                rules.MetadataUpdateRule(),  # type: ignore[no-untyped-call]
-                rules.XrefStreamRule(),
-                rules.ObjectStreamRule(),
-            )
-        ),
-    ],
-    form_rule=rules.FormUpdatingRule(
-        [
-            _SameFields(),
-            rules.SigFieldModificationRule(allow_in_place_appearance_stream_changes=False),
-        ]
-    ),
-)
+def changes_since(data: bytes, seals: Sequence[Seal]) -> list[str]:
+    """For each signature, what happened to the file after it; empty where nothing did."""
+    changes: list[str] = []
+    change, following = "", None
+    for seal in reversed(seals):  # what changed after a signature also did after the earlier ones
+        try:
+            with parsing():
+                change = change or _change(data, seal, following)
+        except Unreadable:
+            change = "What was added after this signature cannot be read."
+        changes.insert(0, "" if seal.fault else change)
+        following = seal
+    return changes
 
 
-def change_since(seal: Seal, later: Sequence[Seal], size: int) -> str:
-    """What happened to the file, of `size` bytes, after that signature; empty if nothing did."""
-    signatures = (seal, *later)
-    if any(each.fault for each in later):
+def _change(data: bytes, seal: Seal, following: Seal | None) -> str:
+    signature = seal.embedded
+    if seal.fault:
         return "A later signature is broken, so nobody answers for what was added with it."
-    revisions = range(seal.embedded.signed_revision, seal.embedded.reader.xrefs.total_revisions)
-    if [each.embedded.signed_revision for each in signatures] != list(revisions):
+    revisions = signature.reader.xrefs.total_revisions
+    if signature.signed_revision + 1 != (
+        following.embedded.signed_revision if following else revisions
+    ):
         return "The file was edited after this signature."
-    if signatures[-1].end != size:
-        return "Something was appended to the file after its last signature."
     whole = (SignatureCoverageLevel.ENTIRE_REVISION, SignatureCoverageLevel.ENTIRE_FILE)
-    if any(each.status.coverage not in whole for each in signatures):
+    if following is None and seal.end != len(data):
+        return "Something was appended to the file after its last signature."
+    if seal.status.coverage not in whole:
         return "A signature leaves out a part of the file as it then was."
-    try:
-        with parsing():
-            outcome = seal.embedded.evaluate_modifications(_POLICY)
-    except Unreadable:
-        return "What was added with a later signature cannot be read."
-    if isinstance(outcome, SuspiciousModification):
+    if following is None:
+        return ""
+    locks = signature.fieldmdp
+    if signature.docmdp_level == MDPPerm.NO_CHANGES or (locks and locks.is_locked(following.role)):
+        return f"The file was signed again after the signature as {seal.role} had locked it."
+    if not only_signs(data[: seal.end], data[: following.end], following.role):
         return "The file was edited together with a later signature."
     return ""

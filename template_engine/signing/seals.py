@@ -34,8 +34,8 @@ class Seals(NamedTuple):
 
 def find_seals(data: bytes) -> Seals:
     """Where the end of the file is damaged, this gives the signatures before the damage."""
-    ends = [int(match[1]) + int(match[2]) for match in _BYTE_RANGE.finditer(data)]
-    earlier = sorted({end for end in ends if end < len(data)}, reverse=True)[: len(ROLES)]
+    ends = _signed_ends(data)
+    earlier = sorted(ends - {len(data)}, reverse=True)[: len(ROLES)]
     problems: list[str] = []
     for end in (len(data), *earlier):
         try:
@@ -45,7 +45,10 @@ def find_seals(data: bytes) -> Seals:
         except Unreadable:
             problems = ["The file is damaged: it cannot be read as a whole."]
         else:
-            return _examine(data, reader, fields, problems)
+            found = _examine(data, reader, fields, problems)
+            if not problems and ends - {seal.end for seal in found}:
+                problems.append("A signature was taken out of its box, or is damaged.")
+            return Seals(found, problems)
     return Seals([], problems)
 
 
@@ -54,7 +57,15 @@ def looks_signed(data: bytes) -> bool:
     return b"/ByteRange" in data
 
 
-def _examine(data: bytes, reader: PdfFileReader, fields: list[Any], problems: list[str]) -> Seals:
+def _signed_ends(data: bytes) -> set[int]:
+    """Where each signed version of the file ends, whether or not its signature is still listed."""
+    ends = {int(match[1]) + int(match[2]) for match in _BYTE_RANGE.finditer(data)}
+    return {end for end in ends if data[max(0, end - 8) : end].rstrip().endswith(b"%%EOF")}
+
+
+def _examine(
+    data: bytes, reader: PdfFileReader, fields: list[Any], problems: list[str]
+) -> list[Seal]:
     found: dict[str, Seal] = {}
     for name, _, field in fields:
         if name not in ROLES or name in found:
@@ -65,7 +76,7 @@ def _examine(data: bytes, reader: PdfFileReader, fields: list[Any], problems: li
                 found[name] = _seal(data, EmbeddedPdfSignature(reader, field, str(name)))
         except Unreadable:
             problems.append(f"The signature as {name} is damaged: it cannot be read.")
-    return Seals(sorted(found.values(), key=lambda seal: seal.end), problems)
+    return sorted(found.values(), key=lambda seal: seal.end)
 
 
 def _seal(data: bytes, embedded: EmbeddedPdfSignature) -> Seal:
@@ -86,4 +97,5 @@ def _seal(data: bytes, embedded: EmbeddedPdfSignature) -> Seal:
 
 def _is_only_the_signature(gap: bytes, contents: bytes) -> bool:
     padding = contents[len(ContentInfo.load(contents).dump()) :]
-    return gap.lower() == b"<%s>" % contents.hex().encode() and not any(padding)
+    written = b"<%s>" % contents.hex().encode()
+    return gap in (written, written.upper()) and not any(padding)

@@ -3,10 +3,7 @@
 import hashlib
 import json
 from dataclasses import dataclass, field
-from io import BytesIO
 from typing import Any, Final
-
-import pikepdf
 
 from template_engine.errors import AnchorsheetError
 from template_engine.record.verdicts import PASS
@@ -14,6 +11,7 @@ from template_engine.report.inputs import Data
 from template_engine.report.pack_format import FORMAT, RESULT_ATTACHMENT, WORKBOOK_ATTACHMENTS
 from template_engine.signing.quiet import Unreadable, parsing
 from template_engine.signing.shapes import conforms
+from template_engine.signing.updates import open_exactly
 
 _NONE: Final = type(None)
 _NUMBER: Final = (float, int, _NONE)
@@ -47,6 +45,10 @@ _SHAPE: Final = {
 }
 
 
+class LaterFormatError(AnchorsheetError):
+    """No damage: this version is too old."""
+
+
 @dataclass(frozen=True)
 class Stored:
     result: Data = field(repr=False)
@@ -72,7 +74,7 @@ def read_stored(data: bytes, name: str) -> Stored:
     if not conforms(result, {"format": int}):
         raise AnchorsheetError(f"{refusal}: it has no {RESULT_ATTACHMENT} attached.")
     if result["format"] > FORMAT:
-        raise AnchorsheetError(
+        raise LaterFormatError(
             f"{name} is a pack of format {result['format']}, and this version reads up to "
             f"format {FORMAT}. Install a later version of anchorsheet."
         )
@@ -85,8 +87,7 @@ def read_stored(data: bytes, name: str) -> Stored:
 
 
 def _attachments(data: bytes) -> dict[str, bytes]:
-    # A repair could bring up other objects than those a viewer shows.
-    with pikepdf.open(BytesIO(data), attempt_recovery=False, inherit_page_attributes=False) as pdf:
+    with open_exactly(data) as pdf:
         return {
             name: pdf.attachments[name].get_file().read_bytes()
             for name in (RESULT_ATTACHMENT, *WORKBOOK_ATTACHMENTS.values())

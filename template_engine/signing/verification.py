@@ -10,7 +10,7 @@ from pyhanko.sign.general import extract_certificate_info
 from pyhanko.sign.validation.generic_cms import extract_tst_data_iter
 
 from template_engine.signing.certificates import fingerprint, holder, in_utc
-from template_engine.signing.changes import change_since
+from template_engine.signing.changes import changes_since
 from template_engine.signing.quiet import Unreadable, parsing
 from template_engine.signing.seals import Seal, find_seals, looks_signed
 from template_engine.signing.stored import Stored, read_stored
@@ -69,8 +69,7 @@ def verify_pack(data: bytes, name: str, trust: Trust) -> Verification:
     if not seals and not (problems and looks_signed(data)):
         return Verification((), problems, read_stored(data, name))
     signatures = []
-    for index, seal in enumerate(seals):
-        change = "" if seal.fault else change_since(seal, seals[index + 1 :], len(data))
+    for seal, change in zip(seals, changes_since(data, seals), strict=True):
         try:
             with parsing():  # a certificate is parsed bit by bit, as it is used
                 signatures.append(_judge(seal, change, trust))

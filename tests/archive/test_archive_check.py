@@ -120,6 +120,13 @@ def test_a_certificate_that_has_expired_since_is_reported(run, office, put, root
     assert "Note: 000001, prepared by Test preparer: The certificate has expired since" in ran.out
 
 
+def test_a_pack_of_a_later_format_is_no_damage(archive, head, monkeypatch):
+    monkeypatch.setattr("template_engine.signing.stored.FORMAT", 0)
+    ran = archive("check")
+    assert (ran.status, ran.out) == (2, "")
+    assert "Install a later version" in ran.err
+
+
 def test_unusable_calls(archive, root):
     assert (archive("check").status, root.exists()) == (2, False)
     root.mkdir(parents=True)

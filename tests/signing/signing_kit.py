@@ -188,7 +188,7 @@ def resaved(data, edit):
     file = BytesIO()
     with pikepdf.open(BytesIO(data)) as pdf:
         edit(pdf)
-        pdf.save(file)
+        pdf.save(file, fix_metadata_version=False)
     return file.getvalue()
 
 

@@ -201,7 +201,7 @@ def test_only_a_pack_of_a_known_format_is_signed(refusal, office):
     assert "not a pack" in refusal(resaved(office.unsigned, lambda pdf: pdf.attachments.clear()))
     assert "later version" in refusal(with_result(office.unsigned, lambda r: r.update(format=2)))
     assert "lacks the box" in refusal(
-        resaved(office.unsigned, lambda p: p.Root.AcroForm.Fields.clear())
+        resaved(office.unsigned, lambda p: setattr(p.Root.AcroForm.Fields[0], "T", "other"))
     )
 
 
@@ -216,3 +216,12 @@ def test_a_pack_cannot_make_the_signer_call_a_server(refusal, office):
         assert "lacks the box" in refusal(resaved(office.unsigned, ask_for_a_timestamp))
         with pytest.raises(BlockingIOError):
             server.accept()
+
+
+def test_a_pack_with_a_thousand_bookmarks_takes_a_second_signature(sign, office, put):
+    def add_bookmarks(pdf):
+        with pdf.open_outline() as outline:
+            outline.root.extend(pikepdf.OutlineItem(f"A{number}", 1) for number in range(1000))
+
+    pack = put(resaved(office.unsigned, add_bookmarks))
+    assert [sign(pack, role).status for role in ("prepared", "checked")] == [0, 0]

@@ -9,7 +9,9 @@ import pytest
 from pyhanko.pdf_utils import generic
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.sign import fields
-from signing.signing_kit import answers, attachment, flipped, resaved, signed_elsewhere
+from signing.signing_kit import answers, attachment, flipped, resaved, signed, signed_elsewhere
+
+from template_engine.errors import AnchorsheetError
 
 CHANGED = (True, True, False)
 
@@ -56,6 +58,17 @@ def lay_a_signature_field_over(writer):
     fields.append_signature_field(writer, fields.SigFieldSpec("extra", box=(0, 0, 500, 800)))
 
 
+def rotate_a_later_page(writer):
+    page = writer.find_page_for_modification(2)[0].get_object()
+    page["/Rotate"] = generic.NumberObject(180)
+    writer.update_container(page)
+
+
+def add_an_action_on_opening(writer):
+    writer.root["/OpenAction"] = generic.DictionaryObject()
+    writer.update_root()
+
+
 def box(writer, index):
     return writer.root["/AcroForm"]["/Fields"][index].get_object()
 
@@ -88,6 +101,8 @@ EDITS = [
     paint_into_the_last_box,
     stretch_the_second_box,
     remove_the_last_box,
+    rotate_a_later_page,
+    add_an_action_on_opening,
 ]
 
 
@@ -114,6 +129,42 @@ def test_a_plain_signature_from_another_program_is_no_change(verify, office):
     assert (
         verify(signed_elsewhere(office.prepared, "checked", office.people["checked"])).status == 0
     )
+
+
+def test_a_change_prepared_before_signing_is_caught(verify, office):
+    """A page draws the metadata, which a later signature may otherwise replace."""
+
+    def draw_the_metadata(pdf):
+        pdf.pages[0].Contents.append(pdf.Root.Metadata)
+
+    def overwrite_the_metadata(writer):
+        overwrite(writer, writer.root.raw_get("/Metadata"), b"0 0 99 99 re f")
+
+    first, second, _ = office.people.values()
+    data = signed(resaved(office.unsigned, draw_the_metadata), "prepared", first)
+    ran = verify(signed_elsewhere(data, "checked", second, overwrite_the_metadata))
+    assert answers(ran)["prepared"] == CHANGED
+
+
+def test_a_signature_taken_out_of_its_box_is_missed(run, verify, office, put):
+    def empty_the_first_box(writer):
+        del box(writer, 0)["/V"]
+        writer.update_container(box(writer, 0))
+
+    person = office.people["checked"]
+    ran = verify(signed_elsewhere(office.prepared, "checked", person, empty_the_first_box))
+    assert ran.status == 1
+    assert "taken out of its box" in ran.json["faults"][0]
+    emptied = put(updated(office.prepared, empty_the_first_box))
+    assert run("sign", emptied, "--role", "prepared", "--key", person.p12).status == 2
+
+
+def test_a_signature_that_locks_the_file_admits_no_other(verify, office):
+    lock = {"certify": True, "docmdp_permissions": fields.MDPPerm.NO_CHANGES}
+    locked = signed_elsewhere(office.unsigned, "prepared", office.people["prepared"], **lock)
+    assert verify(locked).status == 0
+    with pytest.raises(AnchorsheetError, match="forbids all changes"):
+        signed(locked, "checked", office.people["checked"])
 
 
 def test_an_edit_between_two_signatures_is_caught(verify, office):
