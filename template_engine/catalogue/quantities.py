@@ -93,9 +93,9 @@ QUANTITIES: Final = USER_QUANTITIES | {
     "cracked_concrete": _Q("", "", "Use in cracked concrete", words=(NOT_APPROVED,)),
     "s_min_cr": _Q("s_min", "mm", "Least spacing, cracked"),
     "c_min_cr": _Q("c_min", "mm", "Least edge distance, cracked"),
-    "s_shown": _Q("s_ex", "mm", "Spacing known to be admissible"),
-    "c_shown": _Q("c_ex", "mm", "Edge distance known to be admissible"),
-    "h_shown": _Q("h_ex", "mm", "Thickness known to be admissible"),
+    "s_shown": _Q("s_known", "mm", "Known admissible spacing"),
+    "c_shown": _Q("c_known", "mm", "Known admissible edge distance"),
+    "h_shown": _Q("h_known", "mm", "Known admissible thickness"),
     # Seismic C1.
     "h_ef_min_C1": _Q("h_ef,min,C1", "mm", "Least depth, C1"),
     "h_ef_max_C1": _Q("h_ef,max,C1", "mm", "Greatest depth, C1"),

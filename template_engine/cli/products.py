@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 
 import click
 
-from template_engine.catalogue.entry import Datum, Entry, Origin, Value
+from template_engine.catalogue.entry import Datum, Entry, Origin, Steps, Value
 from template_engine.catalogue.lookup import Catalogue, FieldError
 from template_engine.catalogue.quantities import QUANTITIES
 from template_engine.cli.console import say, table
@@ -67,6 +67,19 @@ def _values(columns: Mapping[str, Mapping[str, Datum]], origins: dict[Origin, in
         unit = QUANTITIES[row.split()[0]].unit
         rows.append((row, unit, *(_text(d.value) if d else "–" for d in data), " ".join(cited)))
     table(("Value", "Unit", *columns, "Source"), rows, numeric=range(2, 2 + len(columns)))
+    stepped: dict[tuple[str, str], list[str]] = {}
+    for name, column in columns.items():
+        for key, datum in column.items():
+            if isinstance(datum.value, Mapping):
+                stepped.setdefault((key, _steps(datum.value)), []).append(name)
+    for (key, steps), names in stepped.items():
+        say(f"{key} of {', '.join(names)} ({QUANTITIES[key].description}):\n{steps}")
+
+
+def _steps(steps: Steps) -> str:
+    if inner := {step: v for step, v in steps.items() if isinstance(v, Mapping)}:
+        return "\n".join(f"  {step:g} ×{_steps(value)}" for step, value in inner.items())
+    return "".join(f"  {step:g}: {_text(value)}" for step, value in steps.items())
 
 
 def _place(row: str) -> int:
@@ -75,7 +88,7 @@ def _place(row: str) -> int:
 
 def _text(value: Value) -> str:
     if isinstance(value, Mapping):
-        return "{" + ", ".join(f"{step:g}: {_text(v)}" for step, v in value.items()) + "}"
+        return "below"
     return f"{value:g}" if isinstance(value, float) else str(value)
 
 

@@ -82,7 +82,7 @@ def with_record(result: AnchorageResult, project: Project) -> AnchorageResult:
 
 
 def with_cross_check(result: AnchorageResult, project: Project) -> AnchorageResult:
-    if not method_for(result.anchorage, result.entry).cross_checked:
+    if not method_for(result.anchorage, result.entry).cross_checked(result):
         return result
     if EN_1992_4 not in result.entry.methods:
         return result

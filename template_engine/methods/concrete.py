@@ -137,6 +137,7 @@ def worst_edge(design: Design, edges: dict[str, tuple[Num, Num]]) -> tuple[Num, 
     action, resistance = edges[side]
     if len(edges) > 1:
         design.calc.heading(f"The {side} edge governs")
+        design.calc.keep_edge(side)
         design.calc.recall(action, "Its action")
         design.calc.recall(resistance, "Its resistance")
     return action, resistance

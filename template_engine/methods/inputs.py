@@ -85,7 +85,8 @@ def _geometry(design: Design) -> None:
     _ = design.h, design.counts, design.gaps, design.edges
     if free := [side for side in anchorage.edges if side not in design.edges]:
         typed = any(f"c_{side}" not in anchorage.assumed for side in free)
-        calc.fact("No edge", ", ".join(free), WORKBOOK if typed else ASSUMED)
+        sides = ", ".join(free) if design.edges else "on any side"
+        calc.fact("No edge", sides, WORKBOOK if typed else ASSUMED)
     if anchorage.plate_x and anchorage.plate_y:
         calc.fact("Plate", f"{anchorage.plate_x:g} × {anchorage.plate_y:g} mm")
     if anchorage.t_fix:

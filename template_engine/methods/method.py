@@ -7,7 +7,7 @@ from template_engine.catalogue.entry import Entry
 from template_engine.methods.design import Design
 from template_engine.model import LoadCase
 from template_engine.record.verdicts import Finding
-from template_engine.results import CaseResult, MethodName
+from template_engine.results import AnchorageResult, CaseResult, MethodName
 
 
 class Method(NamedTuple):
@@ -18,4 +18,4 @@ class Method(NamedTuple):
     remark: Callable[[Design], None]  # records what each of its sheets must say
     knows_seismic: bool = False
     may_round: bool = True  # whether `Rounding: as printed` applies
-    cross_checked: bool = False  # whether EN 1992-4 runs beside it
+    cross_checked: Callable[[AnchorageResult], bool] = lambda _: False  # by EN 1992-4

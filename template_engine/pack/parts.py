@@ -48,7 +48,7 @@ def make_sheet(order: Order) -> FinishedSheet:
     sheet, pages = Sheet(result, project), None
     if order.with_pages:
         compositor = Compositor()
-        pages = lay_out(sheet.html(compositor.set_grid), compositor.marks)
+        pages = lay_out(sheet.html(compositor.set_grid), compositor.strips)
     text = json_result.of_anchorage(result)
     return FinishedSheet(summarise(result), basis_of(result), text, sheet.html(), pages)
 

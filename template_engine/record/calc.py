@@ -90,6 +90,9 @@ class Calc:
     def areas(self, build: Callable[[], Iterable[Area]]) -> None:
         """Add failure areas for the drawings, which are built only for a record."""
 
+    def keep_edge(self, side: str) -> None:
+        """Drop the failure areas of the other edges."""
+
 
 class Trace(Calc):
     """Turns each result into a symbol, and keeps its line."""
@@ -163,6 +166,9 @@ class Trace(Calc):
 
     def areas(self, build: Callable[[], Iterable[Area]]) -> None:
         self.failure_areas.extend(build())
+
+    def keep_edge(self, side: str) -> None:
+        self.failure_areas = [area for area in self.failure_areas if area.side in ("", side)]
 
     def _or_own(self, source: Source | None) -> Source:
         return source or self.sections[-1].source

@@ -2,6 +2,8 @@
 
 from typing import Final
 
+from markupsafe import Markup
+
 from template_engine.model import LoadCase
 from template_engine.record.numbers import significant
 from template_engine.record.verdicts import FAIL, FAILED, INCOMPLETE, NOT_VERIFIED, PASS, PASSED
@@ -19,7 +21,7 @@ _HEADINGS: Final = {
     "My": "M_y [kNm]",
     "T": "T [kNm]",
     "sustained": "α_sus",
-    "situation": "Kind",
+    "situation": "Situation",
 }
 _STATUS: Final = {PASS: PASSED, FAIL: FAILED, INCOMPLETE: NOT_VERIFIED}
 
@@ -43,11 +45,11 @@ def case_table(result: AnchorageResult) -> Grid:
         emphasis = bold if case is result.governing else str
         return (*map(emphasis, cells), flagged(_STATUS[case.verdict]))
 
-    loads = (typeset(_HEADINGS[field]) for field in fields)
+    loads = (typeset(_HEADINGS[field]).replace(" ", Markup("<br>")) for field in fields)
     return Grid(
         (NAME, *(FIGURE for _ in fields), CHECK, FIGURE, STATUS),
         [row(case) for case in cases],
-        ("Case", *loads, "Governing check", "β [%]", "Checks"),
+        ("Case", *loads, "Governing check", Markup("β<br>[%]"), "Checks"),
         is_ruled=True,
     )
 

@@ -74,17 +74,21 @@ def overview(project: Project, summaries: Sequence[Summary], warnings: Sequence[
 
 
 def basis(project: Project, summaries: Sequence[Summary], bases: Sequence[Basis]) -> str:
-    methods: dict[str, dict[str, None]] = {}
+    methods_of: dict[str, dict[str, None]] = {}
     sources: dict[str, set[str]] = {}
     for summary, (assumptions, cited) in zip(summaries, bases, strict=True):
-        methods.setdefault(summary.method, {}).update(dict.fromkeys(assumptions))
+        for assumption in assumptions:
+            methods_of.setdefault(assumption, {})[summary.method] = None
         for citation, standing in cited:
             sources.setdefault(citation, set()).add(standing)
+    by_methods: dict[tuple[str, ...], list[str]] = {}  # so that what they share is said once
+    for assumption, methods in sorted(methods_of.items(), key=lambda item: len(item[1])):
+        by_methods.setdefault(tuple(methods), []).append(assumption)
     standings = {
         citation: [standing for standing in (*STANDINGS, USER) if standing in found]
         for citation, found in sources.items()
     }
-    return templating.render("basis.html", project=project, methods=methods, sources=standings)
+    return templating.render("basis.html", project=project, methods=by_methods, sources=standings)
 
 
 def schedule(project: Project, summaries: Sequence[Summary]) -> str:

@@ -61,11 +61,11 @@ class Grid(NamedTuple):
 Setter: TypeAlias = Callable[[Grid], Markup]
 
 _PADDING: Final = {False: 0.2, True: 0.5}
-LABEL: Final = Column("label", 47, 8.1, "#333333")
+LABEL: Final = Column("label", 48, 8.1, "#333333")
 MATHS: Final = Column("maths", hang=4.5)
-SOURCE: Final = Column("source", 24.5, 6.8, "#555555", True, before=0, after=1.5)
+SOURCE: Final = Column("source", 25, 6.6, "#555555", True, before=0, after=1.5)
 SHORT_SOURCE: Final = SOURCE._replace(name="origin", width=13)
-CHECK: Final = LABEL._replace(name="check", width=33, before=1.5)
+CHECK: Final = LABEL._replace(name="check", width=33)
 BAR: Final = Column("meter", 17)
 STATUS: Final = Column("status", 22, 8.1, to_the_right=True, before=0, after=1.5)
 NAME: Final = Column("name", 22, 8.1)

@@ -16,6 +16,7 @@ from template_engine.record.items import (
     Heading,
     Item,
     Note,
+    Role,
     Source,
     Step,
     Table,
@@ -58,7 +59,7 @@ def arrange(items: Sequence[Item], citations: Citations, in_pairs: bool) -> list
     pieces: list[Grid | Prose] = []
     for is_short, group in groupby(items, lambda item: in_pairs and _is_short(item)):
         run = list(_pieces(list(group), citations))
-        if is_short and len(rows := _rows_of(run[0])) > 1:
+        if is_short and len(rows := _rows_of(run[0])) > 3:
             half = (len(rows) + 1) // 2
             pairs = zip_longest(rows[:half], rows[half:], fillvalue=("", "", ""))
             run = [Grid(_PAIR_COLUMNS, [(*left, *right) for left, right in pairs])]
@@ -103,7 +104,7 @@ def _pieces(items: list[Item], citations: Citations) -> Iterator[Grid | Prose]:
     rows: list[Row] = []
     for item in items:
         if isinstance(item, Step | Fact | Comparison):
-            rows.append((typeset(item.description), _text(item), citations.mark(item.source)))
+            rows.append((_label(item), _text(item), citations.mark(item.source)))
             continue
         if rows:
             yield Grid(STEP_COLUMNS, rows)
@@ -120,6 +121,11 @@ def _apart(item: Heading | Note | Table) -> Grid | Prose:
         return Grid((FIGURE,) * len(headings), rows, headings, is_ruled=True)
     title = item.title if isinstance(item, Note) else ""
     return Prose(typeset(item.text), typeset(title), isinstance(item, Heading))
+
+
+def _label(item: Step | Fact | Comparison) -> str:
+    label = typeset(item.description)
+    return bold(label) if isinstance(item, Step) and item.role is Role.RESISTANCE else label
 
 
 def _text(item: Step | Fact | Comparison) -> str:

@@ -173,7 +173,7 @@ def test_an_area_is_outlined_as_the_union_of_its_polygons():
 def test_only_the_governing_edge_has_a_wedge(anchor, shear, side):
     result = calculated(shear, **anchor, c_left=100, c_bottom=100)
     wedges = {area.side: area for area in result.areas if area.check == "V_c"}
-    assert wedges.keys() == {"left", "bottom"}
+    assert wedges.keys() == {side}
     plan, section = pictures(result)
     drawn = [point for part in in_member(plan, result, Pen.WEDGE) for point in part]
     assert bounds(drawn) == near(bounds(wedges[side].polygons[0]), plan)

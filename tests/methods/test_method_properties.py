@@ -112,6 +112,10 @@ def test_except_for_a_deep_anchor_between_three_very_close_edges():
     fields = {"products": [wedge(h_ef=300, h_min=400)], "c_left": 70, "c_right": 70, "c_top": 70}
     template, standard = (utilisations(check(**fields, N=5, method=m))["N_c"] for m in (None, EN))
     assert template < standard
+    fields["splitting_reinforcement"] = True
+    between = check(**fields, N=5 / ((template + standard) / 2))
+    assert between.verdict == "PASS"
+    assert "to that standard this anchorage would fail" in messages(between, "Warning")
 
 
 @each_kind

@@ -13,7 +13,7 @@ from template_engine.model import SIMPLIFIED
 from template_engine.record.expression import Num, least, product, sqrt
 from template_engine.record.items import Source
 from template_engine.record.verdicts import Finding
-from template_engine.results import MethodName
+from template_engine.results import AnchorageResult, MethodName
 
 _CLAUSES: Final = {
     "N_s": "A 1", "N_p": "A 2", "N_c": "A 3", "N_sp": "A 4",
@@ -167,6 +167,11 @@ def _admit(design: Design) -> Iterator[Finding]:
     yield from limits.standard_dimensions(design)
 
 
+def _is_narrow(result: AnchorageResult) -> bool:
+    """Between three close edges, the template's cone can be stronger than the standard's."""
+    return sum(c < 1.5 * (result.h_ef or 0) for c in result.anchorage.edges.values()) >= 3
+
+
 _MODES: Final = frame.modes(lambda key: Source(f"Template {_CLAUSES[key]}"))
 _RESISTANCES: Final = frame.Resistances(
     {key: mode for key, mode in _MODES.items() if key != "all_modes"},
@@ -194,4 +199,5 @@ METHOD: Final = Method(
     _admit,
     partial(frame.calculate, _RESISTANCES),
     frame.remark_on_gamma,
+    cross_checked=_is_narrow,
 )

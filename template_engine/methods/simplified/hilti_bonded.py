@@ -131,5 +131,5 @@ METHOD: Final = Method(
     limits.in_concrete,
     partial(frame.calculate, _RESISTANCES),
     hilti.remark,
-    cross_checked=True,
+    cross_checked=lambda _: True,
 )

@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from typing import Final, NamedTuple
 
-from template_engine.model import SIDES, Anchorage, LoadCase, positions
-from template_engine.record.items import Area, Heading
+from template_engine.model import Anchorage, LoadCase, positions
+from template_engine.record.items import Area
 from template_engine.report.drawing.geometry import Point
 from template_engine.report.drawing.pens import BEARING, CONE, SPLITTING, WEDGE, Look
 from template_engine.report.drawing.scaling import Side
@@ -86,13 +86,5 @@ def _areas(result: AnchorageResult) -> Iterable[tuple[Look, Area]]:
     for area in of("N_sp")[:1]:
         if not cone or (utilisation(area) > utilisation(cone) and area.polygons != cone.polygons):
             yield SPLITTING, area
-    wedges, side = of("V_c"), _governing_side(result)
-    yield from ((WEDGE, area) for area in wedges if side in (None, area.side))
+    yield from ((WEDGE, area) for area in of("V_c"))
     yield from ((BEARING, area) for area in of("bearing"))
-
-
-def _governing_side(result: AnchorageResult) -> str | None:
-    """The record names it where there was a choice."""
-    items = (item for part in result.sections if part.check == "V_c" for item in part.items)
-    headings = {item.text for item in items if isinstance(item, Heading)}
-    return next((side for side in SIDES if f"The {side} edge governs" in headings), None)

@@ -35,7 +35,6 @@ def describe(pdf: Pdf, project: Project) -> None:
 
 def attach(pdf: Pdf, attachments: Sequence[Attachment], project: Project) -> None:
     date = f"D:{(project.date or _NO_DATE).replace('-', '')}000000Z"
-    pdf.Root.AF = Array()
     for name, data, media_type, relationship, description in attachments:
         file = AttachedFileSpec(
             pdf,
@@ -48,4 +47,4 @@ def attach(pdf: Pdf, attachments: Sequence[Attachment], project: Project) -> Non
         )
         file.relationship = Name(f"/{relationship}")
         pdf.attachments[name] = file
-        pdf.Root.AF.append(file.obj)
+    pdf.Root.AF = Array([pdf.attachments[attachment.name].obj for attachment in attachments])

@@ -38,9 +38,9 @@ def assemble(
             if "/OutputIntents" not in pdf.Root:
                 intents = source.make_indirect(source.Root.OutputIntents)
                 pdf.Root.OutputIntents = pdf.copy_foreign(intents)
-        for number, (leaf, page) in enumerate(placed, 1):
+        for number, (leaf, _) in enumerate(placed, 1):
             foot = _foot(fingerprint, number, len(placed))
-            leaf.Contents.append(pdf.make_stream(f"Q\n{page.marks}{foot}".encode("ascii")))
+            leaf.Contents.append(pdf.make_stream(f"Q\n{foot}".encode("ascii")))
         pdf.Root.Pages.Kids = Array([leaf for leaf, _ in placed])
         pdf.Root.Pages.Count = len(placed)
         navigation.add_links(pdf, placed, starts)

@@ -1,6 +1,6 @@
-"""Sets the rows of grids as PDF text, and leaves the page layout only gaps of the right height.
+"""Sets the rows of grids as PDF text, in strips that the page layout places like pictures.
 
-Laying out every cell and subscript as a box of its own takes four fifths of a sheet's time.
+Laying out every cell and subscript as a box of its own would take most of a sheet's time.
 A row that needs more than our fonts and our few tags is left to the page layout, as HTML.
 """
 
@@ -9,14 +9,14 @@ import re
 from collections.abc import Iterator
 from functools import lru_cache
 from itertools import groupby
-from typing import Final, NamedTuple
+from typing import Final
 
 from markupsafe import Markup
 
 from template_engine.report import grids
 from template_engine.report.fonts import font, plain_characters
 from template_engine.report.grids import Bar, Column, Grid, Row
-from template_engine.report.pdf.marks import MM, Style, rectangle, text_at, width_of
+from template_engine.report.pdf.marks import MM, Strip, Style, rectangle, text_at, width_of
 
 _TAG: Final = re.compile(r"<([^>]*)>")
 _WORD_END: Final = re.compile(r"(?<= )")
@@ -28,14 +28,9 @@ class _NeedsLayout(Exception):
     """The cell holds something that only the page layout can set."""
 
 
-class _Set(NamedTuple):
-    marks: str  # drawn from the top left corner
-    height: float
-
-
 class Compositor:
     def __init__(self) -> None:
-        self.marks: dict[str, str] = {}  # by the id of their gap
+        self.strips: dict[str, Strip] = {}  # by the address that the HTML gives them
 
     def set_grid(self, grid: Grid) -> Markup:
         parts: list[str] = []
@@ -43,28 +38,29 @@ class Compositor:
         for is_set, group in groupby(rows, lambda pair: pair[1] is not None):
             run = list(group)
             if is_set:
-                parts += map(self._gap, _in_twos([done for _, done in run if done]))
+                parts += map(self._strip, _in_twos([done for _, done in run if done]))
             else:
                 parts.append(grids.as_table(grid._replace(rows=[r for r, _ in run], headings=())))
         if not grid.headings:
             return Markup("".join(parts))
         # In a table, so that the headings are repeated on each page.
-        cell = f'<td class="gaps" colspan="{len(grid.columns)}">{"".join(parts)}</td>'
-        return grids.table_around(grid, f'<tr class="gaps">{cell}</tr>')
+        cell = f'<td class="strips" colspan="{len(grid.columns)}">{"".join(parts)}</td>'
+        return grids.table_around(grid, f'<tr class="strips">{cell}</tr>')
 
-    def _gap(self, rows: list[_Set]) -> str:
-        name = f"gap-{len(self.marks)}"
-        self.marks[name] = "".join(f"{row.marks}1 0 0 1 0 {-row.height:.2f} cm\n" for row in rows)
-        return f'<div id="{name}" style="height:{sum(row.height for row in rows):.2f}pt"></div>'
+    def _strip(self, rows: list[Strip]) -> str:
+        address = f"strip:{len(self.strips)}"
+        marks = "".join(f"{row.marks}1 0 0 1 0 {-row.height:.2f} cm\n" for row in rows)
+        self.strips[address] = Strip(marks, grids.WIDTH * MM, sum(row.height for row in rows))
+        return f'<img src="{address}">'
 
 
-def _in_twos(rows: list[_Set]) -> Iterator[list[_Set]]:
+def _in_twos(rows: list[Strip]) -> Iterator[list[Strip]]:
     """So that no row stands alone at the head or the foot of a page."""
     starts = range(0, max(1, len(rows) - 1), 2)
     return (rows[start : start + 2 if start < starts[-1] else None] for start in starts)
 
 
-def _set_row(grid: Grid, row: Row) -> _Set | None:
+def _set_row(grid: Grid, row: Row) -> Strip | None:
     top, left, line_count, marks = grid.padding * MM, 0.0, 1, []
     for column, width, cell in zip(grid.columns, grid.widths, row, strict=True):
         x, room = (left + column.before) * MM, (width - column.before - column.after) * MM
@@ -81,7 +77,7 @@ def _set_row(grid: Grid, row: Row) -> _Set | None:
     height = round(2 * top + line_count * grids.LINE_PITCH, 2)
     if grid.is_ruled:
         marks.append(rectangle(0, -height, grids.WIDTH * MM, 0.3, fill=grids.RULE_COLOUR))
-    return _Set("".join(marks), height)
+    return Strip("".join(marks), grids.WIDTH * MM, height)
 
 
 def _bar(bar: Bar, x: float, top: float, room: float) -> str:

@@ -17,6 +17,12 @@ class Style(NamedTuple):
     rise: float = 0.0
 
 
+class Strip(NamedTuple):
+    marks: str  # drawn from the top left corner
+    width: float
+    height: float
+
+
 @lru_cache(maxsize=8192)
 def width_of(style: Style, text: str) -> float:
     face = font(style.is_bold)
@@ -37,10 +43,6 @@ def rectangle(x: float, y: float, width: float, height: float, fill: str = "") -
     """Filled, or else outlined."""
     paint, operator = (f"{_rgb(fill)} rg", "f") if fill else ("0.4 w 0.33 0.33 0.33 RG", "S")
     return f"{paint} {x:.2f} {y:.2f} {width:.2f} {height:.2f} re {operator}\n"
-
-
-def moved(marks: str, x: float, y: float) -> str:
-    return f"q 1 0 0 1 {x:.2f} {y:.2f} cm\n{marks}Q\n"
 
 
 @cache

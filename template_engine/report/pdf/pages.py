@@ -6,7 +6,6 @@ Box = tuple[float, float, float, float]  # left, bottom, right, top, in points
 
 
 class Page(NamedTuple):
-    marks: str  # what the compositor adds to it
     places: dict[str, Box]  # by id
     links: list[tuple[str, Box]]  # to the id of a part
     bookmarks: list[tuple[int, str, float]]  # level, label, height on the page

@@ -1,0 +1,107 @@
+"""Times anchorsheet beside LibreOffice and openpyxl: python benchmarks/run.py [--quick]
+
+Needs Linux, two cores and `soffice`. Prints the table of docs/speed.md.
+"""
+
+import os
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from pathlib import Path
+from typing import NamedTuple
+
+import workloads
+
+REPEATS = 3
+ANCHORSHEET = (sys.executable, "-m", "template_engine")
+
+
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: float  # of the largest process
+
+
+def run(*command: object) -> Cost:
+    with tempfile.TemporaryFile() as log:
+        start = time.perf_counter()
+        process = subprocess.Popen(list(map(str, command)), stdout=subprocess.DEVNULL, stderr=log)
+        _, status, usage = os.wait4(process.pid, 0)
+        seconds = time.perf_counter() - start
+        process.returncode = os.waitstatus_to_exitcode(status)
+        log.seek(0)
+        messages = log.read().decode()
+    # Exit status 1 only says that some anchorage fails.
+    if process.returncode not in (0, 1) or "Traceback" in messages:
+        raise SystemExit(f"{command} failed:\n{messages[-2000:]}")
+    return Cost(seconds, usage.ru_maxrss / 1024)
+
+
+def median(measure: Callable[[int], Cost], repeats: int = REPEATS) -> Cost:
+    costs = [measure(attempt) for attempt in range(repeats)]
+    return Cost(statistics.median(c.seconds for c in costs), max(c.megabytes for c in costs))
+
+
+def report(work: str, cost: Cost, yardstick: str, against: Cost, target: int) -> None:
+    print(
+        f"| {work} | {cost.seconds:.2f} s | {cost.megabytes:.0f} MB | {yardstick}, "
+        f"{against.seconds:.2f} s | {cost.seconds / against.seconds:.2f} × | {target} × |",
+        flush=True,
+    )
+
+
+def building(folder: Path, is_quick: bool) -> float:
+    """Gives the size of the PDF of 100 anchorages."""
+    cache = folder / "cache"
+    os.environ["ANCHORSHEET_CACHE"] = str(cache)
+    spreadsheet = workloads.private_spreadsheet(folder / "private.xlsx", 100)
+    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
+    convert = ("soffice", profile, "--headless", "--convert-to", "pdf", "--outdir", folder)
+    run(*convert, spreadsheet)  # its first start writes a profile, which is not counted
+    if not spreadsheet.with_suffix(".pdf").exists():
+        raise SystemExit("LibreOffice wrote no PDF.")
+    office = median(lambda _: run(*convert, spreadsheet))
+
+    def cold(count: int) -> Cost:
+        shutil.rmtree(cache, ignore_errors=True)
+        return run(*ANCHORSHEET, "build", workloads.project(folder / f"p{count}.xlsx", count))
+
+    def edited(attempt: int) -> Cost:
+        workbook = workloads.project(folder / "p100.xlsx", 100, first_load=11 + attempt)
+        return run(*ANCHORSHEET, "build", workbook)
+
+    hundred = median(lambda _: cold(100))
+    report("`build`, 100 anchorages, cold", hundred, "LibreOffice", office, 6)
+    report("The same, after one was edited", median(edited), "LibreOffice", office, 1)
+    if not is_quick:
+        report("`build`, 1,000 anchorages, cold", cold(1000), "100 anchorages", hundred, 11)
+    return (folder / "p100-report" / "p100.pdf").stat().st_size / 1e6
+
+
+def checking(folder: Path, is_quick: bool) -> None:
+    one = workloads.project(folder / "one.xlsx", 1)
+    importing = median(lambda _: run(sys.executable, "-c", "import openpyxl"), 15)
+    single = median(lambda _: run(*ANCHORSHEET, "check", one), 15)
+    report("`check`, one anchorage", single, "`import openpyxl`", importing, 2)
+    many = workloads.many_cases(folder / "many.xlsx", 100, 100)
+    load = f"import openpyxl; openpyxl.load_workbook({str(many)!r})"
+    loading = median(lambda _: run(sys.executable, "-c", load))
+    cases = median(lambda _: run(*ANCHORSHEET, "check", many))
+    report("`check`, 100 × 100 load cases", cases, "openpyxl loads it", loading, 10)
+    as_json = median(lambda _: run(*ANCHORSHEET, "check", many, "--json"))
+    report("The same with `--json`", as_json, "openpyxl loads it", loading, 10)
+    if not is_quick:
+        more = run(*ANCHORSHEET, "check", workloads.many_cases(folder / "more.xlsx", 100, 1000))
+        report("`check`, 100 × 1,000 load cases", more, "100 × 100", cases, 11)
+
+
+if __name__ == "__main__":
+    os.sched_setaffinity(0, sorted(os.sched_getaffinity(0))[:2])
+    print("| Work | Time | Largest process | Yardstick | Ratio | Target |\n" + "|---" * 6 + "|")
+    with tempfile.TemporaryDirectory() as temporary:
+        megabytes = building(Path(temporary), "--quick" in sys.argv)
+        checking(Path(temporary), "--quick" in sys.argv)
+    print(f"\nThe PDF of 100 anchorages has {megabytes:.1f} MB; the target is 6 MB.")
