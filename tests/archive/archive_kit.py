@@ -18,7 +18,8 @@ def processes():
     if "forkserver" not in multiprocessing.get_all_start_methods():
         return multiprocessing.get_context("spawn")
     context = multiprocessing.get_context("forkserver")
-    context.set_forkserver_preload(["template_engine.archive.adding"])
+    # Each child would import these again, pytest as its main module.
+    context.set_forkserver_preload(["template_engine.archive.adding", "pytest"])
     return context
 
 

@@ -2,6 +2,7 @@
 
 import json
 import sys
+from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 from functools import cache
 from io import BytesIO
@@ -57,7 +58,8 @@ class Ran(NamedTuple):
         return json.loads(self.out)
 
 
-class Identity(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class Identity:
     key: object
     certificate: x509.Certificate
     p12: Path
@@ -153,6 +155,7 @@ def identity(folder, name, issuer=None, valid=(NOW - DAY, NOW + DAY), extensions
     return Identity(key, certificate, p12, p12.with_suffix(".pem"))
 
 
+@cache
 def signed(data, role, person):
     return with_signature(data, role, person.signer, None)
 
