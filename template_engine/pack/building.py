@@ -13,6 +13,7 @@ from template_engine.files import replace_files
 from template_engine.pack.cache import Cache
 from template_engine.pack.production import Production, Progress, workbook_attachment
 from template_engine.pack.workers import workers
+from template_engine.report.pack_format import looks_signed
 from template_engine.report.summary import Summary
 from template_engine.workbook.reader import load_bytes, read_job
 
@@ -60,7 +61,8 @@ def _write(files: dict[Path, bytes], pdf: Path) -> list[str]:
     new_folders = [folder for folder in pdf.parents if not folder.exists()]
     try:
         pdf.parent.mkdir(parents=True, exist_ok=True)
-        aside = {pdf: _name_for_signed(pdf)} if pdf in files and _is_signed(pdf) else {}
+        is_signed = pdf in files and pdf.is_file() and looks_signed(pdf.read_bytes())
+        aside = {pdf: _name_for_signed(pdf)} if is_signed else {}
         # The PDF first: it is the one that a viewer is likely to hold.
         replace_files(dict(sorted(files.items(), key=lambda file: file[0] != pdf)), aside)
         new_folders = []
@@ -75,11 +77,6 @@ def _write(files: dict[Path, bytes], pdf: Path) -> list[str]:
     if pdf not in files and pdf.exists():
         return [f"{pdf} is from an earlier build, and may differ from the new HTML."]
     return []
-
-
-def _is_signed(pdf: Path) -> bool:
-    # A signature cannot be compressed, so this finds it even in a file that no longer opens.
-    return pdf.is_file() and b"/ByteRange" in pdf.read_bytes()
 
 
 def _name_for_signed(pdf: Path) -> Path:

@@ -8,3 +8,8 @@ ROLES: Final = ("prepared", "checked", "approved")
 RESULT_ATTACHMENT: Final = "result.json"
 # Fixed names, so that renaming a workbook does not change its pack.
 WORKBOOK_ATTACHMENTS: Final = {".xlsx": "workbook.xlsx", ".xlsm": "workbook.xlsm"}
+
+
+def looks_signed(pdf: bytes) -> bool:
+    """A signature cannot be compressed, so this finds it even in a file that no longer opens."""
+    return b"/ByteRange" in pdf

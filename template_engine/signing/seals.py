@@ -52,11 +52,6 @@ def find_seals(data: bytes) -> Seals:
     return Seals([], problems)
 
 
-def looks_signed(data: bytes) -> bool:
-    """Needs no parser, so it tells a damaged signed pack from a file that never was one."""
-    return b"/ByteRange" in data
-
-
 def _signed_ends(data: bytes) -> set[int]:
     """Where each signed version of the file ends, whether or not its signature is still listed."""
     ends = {int(match[1]) + int(match[2]) for match in _BYTE_RANGE.finditer(data)}

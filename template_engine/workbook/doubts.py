@@ -47,11 +47,6 @@ def unusual_loads(anchorage: Anchorage, diameter: float | None) -> Iterator[str]
                 "unusually large for these anchors. Check the value and its unit."
             )
             break
-    if all(case.N < 0 for case in cases):
-        yield (
-            "N is compression in every case. Tension is positive here: "
-            "check that the signs were not taken over from a program that has it negative."
-        )
     yield from _seismic_not_carried_over(cases)
 
 

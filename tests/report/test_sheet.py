@@ -2,7 +2,7 @@ import json
 import re
 
 import pytest
-from packs import A1, FAILING, SAMPLES, SCREW, UNVERIFIED, build, build_rows, squeezed
+from packs import A1, FAILING, SAMPLES, SCREW, UNVERIFIED, build, build_rows, run, squeezed
 
 from template_engine.report import cases
 from template_engine.report.markup import typeset
@@ -90,6 +90,17 @@ def test_what_does_not_pass_is_marked_on_the_cover_and_on_each_of_its_pages(tmp_
         assert all(f"{name} · {verdict}" in page and "PASS" not in page for page in pages)
     assert "would make it pass" in pack.sheet_pages("F1")[0]
     assert "NOT VERIFIED" in "".join(pack.sheet_pages("U1"))
+
+
+@pytest.mark.parametrize(
+    ("change", "said"), [({"N": -3}, "is compression"), ({"h": 9000}, "h = 9000 mm is unusual")]
+)
+def test_an_unlikely_value_is_warned_of_once_on_the_console_and_on_the_sheet(
+    tmp_path, change, said
+):
+    pack = build_rows(tmp_path, [SCREW | change], html_only=True)
+    assert pack.sheet_html().text_content().count(said) == 1
+    assert run("check", tmp_path / "job.xlsx").stderr.count(said) == 1
 
 
 def test_the_other_cases_stand_in_a_table(tmp_path):

@@ -12,7 +12,6 @@ from workbook_kit import (
     read,
     table,
     warning,
-    warnings,
     without,
 )
 
@@ -88,7 +87,6 @@ def test_a_situation_that_no_load_would_take():
         ({"c_left": 200_000}, "Anchorages!K2: c_left = 200000 mm is unusual"),
         ({"s_x": 0.15}, "Anchorages!I2: s_x = 0.15 mm is unusual"),
         ({"N": 30_000}, "Case '1': N = 30,000 kN is unusually large"),
-        ({"N": -30}, "N is compression in every case"),
         ({"n_x": None}, "Anchorages!I2: s_x is not used, as n_x is 1"),
         ({"h_nom": 80}, "Anchorages!Q2: h_nom is not used"),
         ({"Brick length": 240}, "Anchorages!Q2: Brick length is not used"),
@@ -98,10 +96,6 @@ def test_a_doubt_goes_with_its_anchorage(change, said):
     doubtful, sound = read(book(table(A1 | change, A1 | {"ID": "A2"}))).anchorages
     assert [text[: len(said)] for text in doubtful.warnings] == [said]
     assert sound.warnings == ()
-
-
-def test_compression_in_only_some_cases_is_usual():
-    assert warnings(book(A1 | {"N": -30}, Loads=LOADS[0])) == []
 
 
 def test_a_case_with_no_load():

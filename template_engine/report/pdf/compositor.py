@@ -18,6 +18,7 @@ from template_engine.report.fonts import font, plain_characters
 from template_engine.report.grids import Bar, Column, Grid, Row
 from template_engine.report.pdf.marks import MM, Strip, Style, rectangle, text_at, width_of
 
+_BUNDLE: Final = 4  # rows
 _TAG: Final = re.compile(r"<([^>]*)>")
 _WORD_END: Final = re.compile(r"(?<= )")
 
@@ -38,7 +39,7 @@ class Compositor:
         for is_set, group in groupby(rows, lambda pair: pair[1] is not None):
             run = list(group)
             if is_set:
-                parts += map(self._strip, _in_twos([done for _, done in run if done]))
+                parts += map(self._strip, _bundles([done for _, done in run if done]))
             else:
                 parts.append(grids.as_table(grid._replace(rows=[r for r, _ in run], headings=())))
         if not grid.headings:
@@ -54,10 +55,10 @@ class Compositor:
         return f'<img src="{address}">'
 
 
-def _in_twos(rows: list[Strip]) -> Iterator[list[Strip]]:
-    """So that no row stands alone at the head or the foot of a page."""
-    starts = range(0, max(1, len(rows) - 1), 2)
-    return (rows[start : start + 2 if start < starts[-1] else None] for start in starts)
+def _bundles(rows: list[Strip]) -> Iterator[list[Strip]]:
+    """Fewer pictures lay out faster, and no row stands alone at the head or foot of a page."""
+    starts = range(0, max(1, len(rows) - 1), _BUNDLE)
+    return (rows[start : start + _BUNDLE if start < starts[-1] else None] for start in starts)
 
 
 def _set_row(grid: Grid, row: Row) -> Strip | None:
