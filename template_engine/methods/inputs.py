@@ -111,5 +111,7 @@ def installation(design: Design) -> None:
         calc.note(
             "Drill, clean, set, cure and tighten as the anchor's approval requires.", "Setting"
         )
+    if not (design.has("T_inst") or design.entry.is_users_own):
+        calc.note("Not in our source. Take it from the approval, where one applies.", "Torque")
     size = "" if design.has("d_f") else ", of the size that the approval gives"
     calc.note(f"Standard clearance holes{size}; no slots.", "Holes")

@@ -2,6 +2,7 @@
 
 import base64
 import json
+from collections.abc import Callable
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -10,6 +11,7 @@ from template_engine.methods.verification import for_the_sheet, verify
 from template_engine.model import Anchorage, Job, ProductRecord, Project
 from template_engine.report import json_result
 from template_engine.report.front import Basis, basis_of
+from template_engine.report.grids import Setter
 from template_engine.report.pdf.compositor import Compositor
 from template_engine.report.pdf.layout import lay_out
 from template_engine.report.pdf.pages import Page, Pages
@@ -45,12 +47,15 @@ def order_for(anchorage: Anchorage, job: Job, with_pages: bool) -> Order:
 def make_sheet(order: Order) -> FinishedSheet:
     project, catalogue = order.project, Catalogue(order.products)
     result = for_the_sheet(verify(order.anchorage, catalogue, project), catalogue, project)
-    sheet, pages = Sheet(result, project), None
-    if order.with_pages:
-        compositor = Compositor()
-        pages = lay_out(sheet.html(compositor.set_grid), compositor.strips)
+    sheet = Sheet(result, project)
+    pages = composed(sheet.html) if order.with_pages else None
     text = json_result.of_anchorage(result)
-    return FinishedSheet(summarise(result), basis_of(result), text, sheet.html(), pages)
+    return FinishedSheet(summarise(result), basis_of(result), text, sheet.html(Setter()), pages)
+
+
+def composed(html_of: Callable[[Setter], str]) -> Pages:
+    compositor = Compositor()
+    return lay_out(html_of(compositor), compositor.strips)
 
 
 def encode(part: FinishedSheet | Pages) -> bytes:

@@ -11,6 +11,7 @@ from template_engine.pack.cache import Cache
 from template_engine.pack.parts import FinishedSheet
 from template_engine.pack.workers import Workers
 from template_engine.report import front, inputs, pack_format
+from template_engine.report.grids import Setter
 from template_engine.report.pdf.archival import Attachment
 from template_engine.report.pdf.assembly import assemble
 from template_engine.report.pdf.layout import STAND_IN, lay_out
@@ -45,14 +46,16 @@ class Production:
     def run(self, anchorages: Sequence[Anchorage], workbook: Attachment | None) -> Product:
         """There is a PDF only where there is a workbook to attach to it."""
         job, project = self._job, self._job.project
+        table_workers = self._workers if len(anchorages) > _WORTH_A_WORKER else Workers()
+        table_workers.start(partial(results_workbook, (), ""))  # so that a worker is ready in time
         sheets = self._sheets(anchorages, with_pages=workbook is not None)
         summaries, texts = [sheet.summary for sheet in sheets], [sheet.json for sheet in sheets]
-        table_workers = self._workers if len(sheets) > _WORTH_A_WORKER else Workers()
         table = table_workers.start(partial(results_workbook, texts, front.title_of(project)))
+        overview = partial(front.overview, project, summaries, job.warnings)
         html = {
             "cover": front.cover(job, summaries, self._fingerprint),
             "contents": front.contents(project, summaries, {}),
-            "summary": front.overview(project, summaries, job.warnings),
+            "summary": overview(Setter()),
             "basis": front.basis(project, summaries, [sheet.basis for sheet in sheets]),
             **{front.sheet_id(index): sheet.html for index, sheet in enumerate(sheets)},
             "schedule": front.schedule(project, summaries),
@@ -60,7 +63,7 @@ class Production:
         contents = {".json": "".join(json_document(job, summaries, texts)).encode("ascii")}
         warnings = list(job.warnings)
         if workbook:
-            pages = self._pages(html, sheets)
+            pages = self._pages(html, sheets, partial(parts.composed, overview))
             result = _result_attachment(contents[".json"])
             contents[".pdf"] = assemble(pages, project, self._fingerprint, (workbook, result))
             warnings += _unprintable(job, {c for part in pages.values() for c in part.unprintable})
@@ -90,9 +93,12 @@ class Production:
         self._progress(len(orders), len(orders))
         return [sheets[index] for index in range(len(orders))]
 
-    def _pages(self, html: dict[str, str], sheets: list[FinishedSheet]) -> dict[str, Pages]:
+    def _pages(
+        self, html: dict[str, str], sheets: list[FinishedSheet], overview: Callable[[], Pages]
+    ) -> dict[str, Pages]:
         done = {front.sheet_id(i): sheet.pages for i, sheet in enumerate(sheets) if sheet.pages}
-        waiting = {n: self._lay_out(html[n]) for n in html if n not in done and n != "contents"}
+        waiting = {name: self._lay_out(html[name]) for name in ("cover", "basis", "schedule")}
+        waiting["summary"] = self._lay_out(html["summary"], overview)
         done |= {name: wait() for name, wait in waiting.items()}
         summaries = [sheet.summary for sheet in sheets]
         # The page numbers in the contents depend on its own length, so that is guessed first.
@@ -107,10 +113,10 @@ class Production:
             length = len(done["contents"].pages)
         return {name: done[name] for name in html}
 
-    def _lay_out(self, html: str) -> Callable[[], Pages]:
+    def _lay_out(self, html: str, work: Callable[[], Pages] | None = None) -> Callable[[], Pages]:
         if stored := self._cache.get(html):
             return partial(parts.decode_pages, stored)
-        wait = self._layout_workers.start(partial(lay_out, html))
+        wait = self._layout_workers.start(work or partial(lay_out, html))
 
         def keep() -> Pages:
             pages = wait()

@@ -30,6 +30,10 @@ class Font:
         self.ascent: int = extents.ascender
         self.descent: int = extents.descender
 
+    def width_of(self, text: str) -> float:
+        """In the size of the type."""
+        return sum(self.widths[self.glyphs[character]] for character in text) / 1000
+
     def with_characters(self, characters: Iterable[str]) -> bytes:
         """A file for a browser, which has fonts of its own for anything else."""
         wanted = uharfbuzz.SubsetInput()

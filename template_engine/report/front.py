@@ -4,12 +4,16 @@ import base64
 from collections.abc import Sequence
 from typing import Final, NamedTuple
 
+from markupsafe import Markup
+
 from template_engine.catalogue.entry import STANDINGS, USER
 from template_engine.model import Job, Project
 from template_engine.record.verdicts import FAIL, INCOMPLETE
-from template_engine.report import templating
+from template_engine.report import grids, templating
+from template_engine.report.markup import flagged
 from template_engine.report.pack_format import ROLES
 from template_engine.report.summary import Summary
+from template_engine.report.templating import shortened
 from template_engine.results import AnchorageResult
 
 TITLE: Final = "Anchorage calculations"
@@ -67,9 +71,40 @@ def contents(project: Project, summaries: Sequence[Summary], page_of: dict[str, 
     return templating.render("contents.html", project=project, summaries=summaries, page_of=page_of)
 
 
-def overview(project: Project, summaries: Sequence[Summary], warnings: Sequence[str]) -> str:
+def overview(
+    project: Project, summaries: Sequence[Summary], warnings: Sequence[str], setter: grids.Setter
+) -> str:
+    text = grids.TEXT
+    table = grids.Grid(
+        (text, text, grids.CHECK, grids.BAR, grids.PERCENT, grids.STATUS),
+        [_overview_row(summary) for summary in summaries],
+        ("Anchorage", "Anchor", "Governing check", "Utilisation", "%", "Verdict"),
+        is_ruled=True,
+        links=[sheet_id(index) for index in range(len(summaries))],
+    )
     return templating.render(
-        "summary.html", project=project, summaries=summaries, warnings=warnings
+        "summary.html",
+        project=project,
+        warnings=warnings,
+        summaries=summaries,
+        table=table,
+        setter=setter,
+    )
+
+
+def _overview_row(s: Summary) -> grids.Row:
+    def two_lines(first: str, second: str) -> Markup:
+        return Markup("{}<br><small>{}</small>").format(first, second)
+
+    return (
+        two_lines(shortened(s.id, 80), shortened(s.description, 60)),
+        two_lines(
+            f"{s.anchor_count} × {shortened(s.anchor, 80)}", f"Depth {s.depth} mm · {s.method}"
+        ),
+        two_lines(s.check_title, f"Load case {shortened(s.case, 60)}"),
+        "" if s.utilisation is None else grids.Bar(s.utilisation),
+        s.percent,
+        two_lines(flagged(s.verdict), "with warnings" if s.has_warnings else ""),
     )
 
 

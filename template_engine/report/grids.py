@@ -1,6 +1,7 @@
 """The tables that hold the bulk of a sheet. HTML and PDF both take their measures from here."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
+from itertools import zip_longest
 from typing import Final, NamedTuple, TypeAlias
 
 from markupsafe import Markup, escape
@@ -10,6 +11,8 @@ LINE_PITCH: Final = 11.2
 BAR_HEIGHT: Final = 2.0
 BAR_COLOURS: Final = {False: "#6d8db8", True: "#a31515"}  # by whether it is above 100 %
 RULE_COLOUR: Final = "#cccccc"
+BETWEEN_DRAWINGS: Final = 4.0
+SMALL_SIZE: Final = 0.82
 SCRIPT_SIZE: Final = 0.75
 SCRIPT_RISE: Final = {"sub": -0.19, "sup": 0.36}  # in the size of the line's type
 
@@ -46,6 +49,7 @@ class Grid(NamedTuple):
     rows: Sequence[Row]
     headings: Sequence[str] = ()
     is_ruled: bool = False
+    links: Sequence[str] = ()  # for each row, the id that it leads to
 
     @property
     def padding(self) -> float:
@@ -58,8 +62,6 @@ class Grid(NamedTuple):
         return [column.width or share for column in self.columns]
 
 
-Setter: TypeAlias = Callable[[Grid], Markup]
-
 _PADDING: Final = {False: 0.2, True: 0.5}
 LABEL: Final = Column("label", 48, 8.1, "#333333")
 MATHS: Final = Column("maths", hang=4.5)
@@ -70,12 +72,24 @@ BAR: Final = Column("meter", 17)
 STATUS: Final = Column("status", 22, 8.1, to_the_right=True, before=0, after=1.5)
 NAME: Final = Column("name", 22, 8.1)
 FIGURE: Final = Column("figure", size=8.1, to_the_right=True, before=0, after=1.5)
-_COLUMNS: Final = (LABEL, MATHS, SOURCE, SHORT_SOURCE, CHECK, BAR, STATUS, NAME, FIGURE)
+TEXT: Final = Column("text", after=1.5)
+FOOTNOTE: Final = Column("footnote", size=7.6, colour="#333333", after=1.5, hang=4.5)
+PERCENT: Final = FIGURE._replace(name="percent", width=13, size=8.6)
+_COLUMNS: Final = (
+    *(LABEL, MATHS, SOURCE, SHORT_SOURCE, CHECK, BAR, STATUS),
+    *(NAME, FIGURE, TEXT, FOOTNOTE, PERCENT),
+)
 
 
-def as_table(grid: Grid) -> Markup:
-    rows = "\n".join(_row(grid, row, "td") for row in grid.rows)
-    return table_around(grid, rows)
+class Setter:
+    """Sets grids and drawings as plain HTML."""
+
+    def grid(self, grid: Grid) -> Markup:
+        linked = zip_longest(grid.rows, grid.links, fillvalue="")
+        return table_around(grid, "\n".join(_row(grid, row, "td", link) for row, link in linked))
+
+    def drawings(self, drawings: Sequence[str]) -> Markup:
+        return Markup("".join(drawings))
 
 
 def table_around(grid: Grid, rows: str) -> Markup:
@@ -97,6 +111,8 @@ def style_rules() -> str:
         f".grid td, .grid th {{ padding-block: {_PADDING[False]}mm }}",
         f".ruled td, .ruled th {{ padding-block: {_PADDING[True]}mm }}",
         f".ruled td {{ border-bottom: 0.3pt solid {RULE_COLOUR} }}",
+        f".grid small {{ display: inline; font-size: {SMALL_SIZE}em; color: inherit }}",
+        f"figure svg + svg {{ margin-left: {BETWEEN_DRAWINGS}mm }}",
         f".bar, .bar div {{ height: {BAR_HEIGHT}mm }}",
         *(
             f"{tag} {{ font-size: {SCRIPT_SIZE}em; vertical-align: {rise / SCRIPT_SIZE:.2f}em }}"
@@ -113,7 +129,10 @@ def style_rules() -> str:
     return "\n".join(rules) + "\n"
 
 
-def _row(grid: Grid, row: Row, tag: str) -> str:
-    cells = zip(grid.columns, row, strict=True)
-    inner = "".join(f'<{tag} class="{c.name}">{as_html(cell)}</{tag}>' for c, cell in cells)
+def _row(grid: Grid, row: Row, tag: str, link: str = "") -> str:
+    cells = list(map(as_html, row))
+    if link:
+        cells[0] = Markup('<a href="#{}">{}</a>').format(link, cells[0])
+    named = zip(grid.columns, cells, strict=True)
+    inner = "".join(f'<{tag} class="{c.name}">{cell}</{tag}>' for c, cell in named)
     return f"<tr>{inner}</tr>"

@@ -1,8 +1,8 @@
 """Turns the items of a section into printed lines."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby, zip_longest
-from typing import Final, NamedTuple
+from typing import Final, TypeAlias
 
 from markupsafe import Markup
 
@@ -21,7 +21,18 @@ from template_engine.record.items import (
     Step,
     Table,
 )
-from template_engine.report.grids import FIGURE, LABEL, MATHS, SHORT_SOURCE, SOURCE, Grid, Row
+from template_engine.report.grids import (
+    FIGURE,
+    FOOTNOTE,
+    LABEL,
+    MATHS,
+    SHORT_SOURCE,
+    SOURCE,
+    TEXT,
+    Column,
+    Grid,
+    Row,
+)
 from template_engine.report.markup import bold, printed_length, typeset
 
 STEP_COLUMNS: Final = (LABEL, MATHS, SOURCE)
@@ -32,31 +43,35 @@ _SHORT_TEXT: Final = 22
 _SHORT_SOURCE: Final = 9
 
 
-class Prose(NamedTuple):
-    text: Markup
-    title: Markup
-    is_heading: bool
+Piece: TypeAlias = Grid | Markup  # the latter is a heading
 
 
 class Citations:
     """Numbers the documents that product values come from, as they are first used."""
 
     def __init__(self) -> None:
-        self.remarks: dict[str, dict[Markup, None]] = {}
+        self._remarks: dict[str, dict[Markup, None]] = {}
 
     def mark(self, source: Source) -> str:
         if not source.standing:
             return bold(source.text) if source == ASSUMED else source.text
-        remarks = self.remarks.setdefault(source.text, {})
+        remarks = self._remarks.setdefault(source.text, {})
         if source.remark:
             remarks[typeset(f"{source.standing.capitalize()}: {source.remark}")] = None
-        mark = f"[{list(self.remarks).index(source.text) + 1}] {source.standing}"
+        mark = f"[{list(self._remarks).index(source.text) + 1}] {source.standing}"
         return bold(mark) if source.standing == USER else mark
 
+    def footnotes(self) -> Grid:
+        notes = (
+            Markup(" ").join((f"[{number}] {citation.rstrip('.')}.", *remarks))
+            for number, (citation, remarks) in enumerate(self._remarks.items(), 1)
+        )
+        return paragraphs(notes, FOOTNOTE)
 
-def arrange(items: Sequence[Item], citations: Citations, in_pairs: bool) -> list[Grid | Prose]:
+
+def arrange(items: Sequence[Item], citations: Citations, in_pairs: bool) -> list[Piece]:
     """With `in_pairs`, short lines that follow each other are set in two columns."""
-    pieces: list[Grid | Prose] = []
+    pieces: list[Piece] = []
     for is_short, group in groupby(items, lambda item: in_pairs and _is_short(item)):
         run = list(_pieces(list(group), citations))
         if is_short and len(rows := _rows_of(run[0])) > 3:
@@ -67,7 +82,7 @@ def arrange(items: Sequence[Item], citations: Citations, in_pairs: bool) -> list
     return pieces
 
 
-def with_last_line(pieces: list[Grid | Prose], line: Row) -> list[Grid | Prose]:
+def with_last_line(pieces: list[Piece], line: Row) -> list[Piece]:
     """In the grid before it, where there is one, so that it never starts a page."""
     last = pieces[-1] if pieces else None
     if isinstance(last, Grid) and last.columns == STEP_COLUMNS:
@@ -89,7 +104,11 @@ def equation(step: Step) -> Markup:
     return Markup(layout).format(typeset(left), typeset(right), result, limit)
 
 
-def _rows_of(piece: Grid | Prose) -> Sequence[Row]:
+def paragraphs(texts: Iterable[str], column: Column = TEXT) -> Grid:
+    return Grid((column,), [(text,) for text in texts])
+
+
+def _rows_of(piece: Piece) -> Sequence[Row]:
     return piece.rows if isinstance(piece, Grid) else ()
 
 
@@ -100,7 +119,7 @@ def _is_short(item: Item) -> bool:
     return fits and len(item.source.text) <= _SHORT_SOURCE
 
 
-def _pieces(items: list[Item], citations: Citations) -> Iterator[Grid | Prose]:
+def _pieces(items: list[Item], citations: Citations) -> Iterator[Piece]:
     rows: list[Row] = []
     for item in items:
         if isinstance(item, Step | Fact | Comparison):
@@ -114,13 +133,15 @@ def _pieces(items: list[Item], citations: Citations) -> Iterator[Grid | Prose]:
         yield Grid(STEP_COLUMNS, rows)
 
 
-def _apart(item: Heading | Note | Table) -> Grid | Prose:
+def _apart(item: Heading | Note | Table) -> Piece:
     if isinstance(item, Table):
         rows = [tuple(map(numbers.fixed, row, item.decimals)) for row in item.rows]
         headings = tuple(map(typeset, item.headings))
         return Grid((FIGURE,) * len(headings), rows, headings, is_ruled=True)
-    title = item.title if isinstance(item, Note) else ""
-    return Prose(typeset(item.text), typeset(title), isinstance(item, Heading))
+    if isinstance(item, Heading):
+        return typeset(item.text)
+    title = bold(typeset(f"{item.title}. ")) if item.title else ""
+    return paragraphs([title + typeset(item.text)])
 
 
 def _label(item: Step | Fact | Comparison) -> str:

@@ -11,7 +11,7 @@ from template_engine.report import grids, templating
 from template_engine.report.cases import case_table
 from template_engine.report.drawing import drawings
 from template_engine.report.grids import Bar, Grid, Row, Setter
-from template_engine.report.lines import Citations, Prose, arrange, equation, with_last_line
+from template_engine.report.lines import Citations, Piece, arrange, equation, with_last_line
 from template_engine.report.markup import bold, flagged, typeset
 from template_engine.report.summary import in_percent, summarise
 from template_engine.results import CHECKS, AnchorageResult
@@ -24,7 +24,7 @@ _AGAINST_LIMIT: Final = {PASSED: "≤", FAILED: ">"}
 class Block(NamedTuple):
     title: str
     numeral: str
-    pieces: list[Grid | Prose]
+    pieces: list[Piece]
 
 
 class Sheet:
@@ -39,16 +39,16 @@ class Sheet:
             "project": project,
             "result": result,
             "summary": summarise(result),
-            "drawings": [Markup(drawing) for drawing in drawings(result)],
+            "drawings": drawings(result),
             "verification": _verification(result),
             "blocks": blocks,
             "checks": CHECKS,
             "cases": case_table(result) if len(result.cases) > 1 else None,
-            "sources": citations.remarks,
+            "sources": citations.footnotes(),
         }
 
-    def html(self, setter: Setter = grids.as_table) -> str:
-        return templating.render("sheet.html", set_grid=setter, **self._values)
+    def html(self, setter: Setter) -> str:
+        return templating.render("sheet.html", setter=setter, **self._values)
 
 
 def _block(section: Section, result: AnchorageResult, citations: Citations) -> Block:

@@ -44,10 +44,6 @@ def _asset(name: str) -> str:
     return files("template_engine.templates").joinpath(name).read_text(encoding="utf-8")
 
 
-def _bar(utilisation: float | None) -> str:
-    return "" if utilisation is None else grids.as_html(grids.Bar(utilisation))
-
-
 @cache
 def _environment() -> jinja2.Environment:
     environment = jinja2.Environment(
@@ -60,7 +56,6 @@ def _environment() -> jinja2.Environment:
     environment.filters |= {
         "short": shortened,
         "percent": in_percent,
-        "bar": _bar,
         "flagged": flagged,
         "typeset": typeset,
     }

@@ -2,13 +2,9 @@
 
 import unicodedata
 from dataclasses import dataclass
-from functools import cache
 from io import BytesIO
-from pathlib import Path
 from typing import Any, Final
 
-from font_source_sans_pro import font_files_ttf
-from fontTools.ttLib import TTFont
 from pyhanko.pdf_utils.content import ResourceType
 from pyhanko.pdf_utils.font.opentype import GlyphAccumulator
 from pyhanko.pdf_utils.generic import NameObject
@@ -16,7 +12,8 @@ from pyhanko.pdf_utils.layout import BoxConstraints
 from pyhanko.pdf_utils.writer import BasePdfFileWriter
 from pyhanko.stamp import BaseStamp, BaseStampStyle
 
-_FONT: Final = Path(font_files_ttf["SourceSansPro"])
+from template_engine.report import fonts
+
 _MARGIN: Final = 5  # points, as are the sizes
 _NAME_SIZE: Final = 11
 _DETAIL_SIZE: Final = 7
@@ -43,13 +40,8 @@ def lacks_characters(text: str) -> bool:
 def _drawable(text: str) -> str:
     """With ? for each character that the font lacks, since PDF/A forbids the missing glyph."""
     return "".join(
-        c if ord(c) in _characters() else "?" for c in unicodedata.normalize("NFC", text)
+        c if c in fonts.font().glyphs else "?" for c in unicodedata.normalize("NFC", text)
     )
-
-
-@cache
-def _characters() -> frozenset[int]:
-    return frozenset(TTFont(BytesIO(_FONT.read_bytes())).getBestCmap())
 
 
 def _name_lines(name: str) -> list[str]:
@@ -63,7 +55,7 @@ def _name_lines(name: str) -> list[str]:
 class _Stamp(BaseStamp):
     def render(self) -> bytes:
         assert self.writer is not None
-        font = GlyphAccumulator(self.writer, BytesIO(_FONT.read_bytes()), font_size=1)
+        font = GlyphAccumulator(self.writer, BytesIO(fonts.font().path.read_bytes()), font_size=1)
         self.set_resource(ResourceType.FONT, NameObject("/F1"), font.as_resource())
         room = self.box.width - 2 * _MARGIN
         lines: list[tuple[bytes, float]] = []

@@ -11,7 +11,6 @@ from drawing_kit import SCREW_IN_BRICK, WEDGE_ANCHOR, Picture, calculated, glyph
 
 from template_engine.model import SIDES, positions
 from template_engine.report.drawing import drawings
-from template_engine.report.drawing.lettering import ADVANCE
 from template_engine.report.drawing.pens import Pen
 
 GRIDS = (
@@ -85,10 +84,6 @@ def test_the_plan_states_every_distance_and_numbers_anchors_truly(swept):
                 drawn = sorted({round(p[along], 1) for p in anchors}, reverse=bool(along))
                 place = row.index(at) - len(row) * (at > 0 and len(drawn) < len(row))
                 assert round(nearest[along], 1) == drawn[place], text
-
-
-def test_the_table_of_widths_is_the_fonts():
-    assert {each: round(1000 * glyph(each)[0]) for each in ADVANCE} == ADVANCE
 
 
 def test_no_pen_is_an_alias_of_another():

@@ -73,6 +73,12 @@ def test_the_longest_texts_leave_the_cover_one_page_and_are_all_printed(tmp_path
     assert "wordlast" in printed
 
 
+def test_a_row_that_is_taller_than_a_page_is_printed_whole(tmp_path):
+    loads = [{"ID": "S1", "Case": "gust " * 399 + "last", "N": 1}]
+    printed = "".join(build_rows(tmp_path, [SCREW], loads=loads).sheet_pages("S1"))
+    assert printed.count("gust") == 399 and "last" in printed
+
+
 def test_a_character_without_a_font_is_reported_with_its_cell(tmp_path):
     anchorage = {"ID": "S1", "Description": "Стена Ω \U0010fffd"} | SCREW
     pack = build_rows(tmp_path, [anchorage])

@@ -4,6 +4,7 @@ import re
 from typing import Final, NamedTuple
 
 from template_engine.record import numbers
+from template_engine.report.fonts import font
 
 SIZE: Final = 2.6
 SMALL: Final = 2.3
@@ -11,16 +12,6 @@ ASCENT: Final = 0.72  # of the size
 DESCENT: Final = 0.22
 _SUBSCRIPT_DROP: Final = 0.5
 _LONGEST_NUMBER: Final = 7
-
-# Source Sans Pro's advances, in thousandths of the size: parsing the font would take too long.
-_CHARACTERS: Final = " +,-./0123456789:=ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz×−Σ"
-_ADVANCES: Final = (
-    200, 497, 249, 311, 249, 350, 497, 497, 497, 497, 497, 497, 497, 497, 497, 497, 249, 497, 544,
-    588, 571, 615, 527, 494, 617, 652, 263, 480, 579, 486, 727, 647, 664, 566, 664, 569, 534, 536,
-    645, 515, 786, 513, 476, 539, 504, 553, 456, 555, 496, 292, 504, 544, 246, 247, 495, 255, 829,
-    547, 542, 555, 555, 347, 419, 338, 544, 467, 718, 446, 467, 425, 497, 497, 538,
-)  # fmt: skip
-ADVANCE: Final = dict(zip(_CHARACTERS, _ADVANCES, strict=True))
 
 
 class Run(NamedTuple):
@@ -50,7 +41,7 @@ def letter(text: str, size: float = SIZE) -> Lettering:
             # SVG drops a leading space, so the run starts later instead.
             start = width + (0.3 * own if words != part else 0.0)
             runs.append(Run(words, own, start, drop))
-            width = start + own * sum(ADVANCE.get(each, 1000) for each in words) / 1000
+            width = start + own * font().width_of(words)
     descent = max(run.drop + DESCENT * run.size for run in runs)
     return Lettering(tuple(runs), width, ASCENT * size, descent)
 

@@ -1,13 +1,13 @@
-"""Sets the rows of grids as PDF text, in strips that the page layout places like pictures.
+"""Sets grids and drawings as strips of PDF, which the page layout places like pictures.
 
 Laying out every cell and subscript as a box of its own would take most of a sheet's time.
 A row that needs more than our fonts and our few tags is left to the page layout, as HTML.
 """
 
-import html
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from html import unescape
 from itertools import groupby
 from typing import Final
 
@@ -16,9 +16,11 @@ from markupsafe import Markup
 from template_engine.report import grids
 from template_engine.report.fonts import font, plain_characters
 from template_engine.report.grids import Bar, Column, Grid, Row
+from template_engine.report.pdf.figures import side_by_side
 from template_engine.report.pdf.marks import MM, Strip, Style, rectangle, text_at, width_of
 
 _BUNDLE: Final = 4  # rows
+_MOST_LINES: Final = 8  # in a row, since a picture cannot break across pages
 _TAG: Final = re.compile(r"<([^>]*)>")
 _WORD_END: Final = re.compile(r"(?<= )")
 
@@ -29,29 +31,43 @@ class _NeedsLayout(Exception):
     """The cell holds something that only the page layout can set."""
 
 
-class Compositor:
+class Compositor(grids.Setter):
     def __init__(self) -> None:
         self.strips: dict[str, Strip] = {}  # by the address that the HTML gives them
 
-    def set_grid(self, grid: Grid) -> Markup:
+    def grid(self, grid: Grid) -> Markup:
+        if grid.links:
+            rows = zip(grid.rows, grid.links, strict=True)
+            html = "".join(
+                self._rows(grid._replace(rows=[row], links=[link])) for row, link in rows
+            )
+        else:
+            html = self._rows(grid)
+        if not grid.headings:
+            return Markup(html)
+        # In a table, so that the headings are repeated on each page.
+        cell = f'<td class="strips" colspan="{len(grid.columns)}">{html}</td>'
+        return grids.table_around(grid, f'<tr class="strips">{cell}</tr>')
+
+    def drawings(self, drawings: Sequence[str]) -> Markup:
+        return Markup(self._picture([side_by_side(drawings)]))
+
+    def _rows(self, grid: Grid) -> str:
         parts: list[str] = []
         rows = [(row, _set_row(grid, row)) for row in grid.rows]
         for is_set, group in groupby(rows, lambda pair: pair[1] is not None):
             run = list(group)
             if is_set:
-                parts += map(self._strip, _bundles([done for _, done in run if done]))
+                html = "".join(map(self._picture, _bundles([s for _, s in run if s])))
+                parts.append(f'<a href="#{grid.links[0]}">{html}</a>' if grid.links else html)
             else:
-                parts.append(grids.as_table(grid._replace(rows=[r for r, _ in run], headings=())))
-        if not grid.headings:
-            return Markup("".join(parts))
-        # In a table, so that the headings are repeated on each page.
-        cell = f'<td class="strips" colspan="{len(grid.columns)}">{"".join(parts)}</td>'
-        return grids.table_around(grid, f'<tr class="strips">{cell}</tr>')
+                parts.append(super().grid(grid._replace(rows=[r for r, _ in run], headings=())))
+        return "".join(parts)
 
-    def _strip(self, rows: list[Strip]) -> str:
+    def _picture(self, strips: list[Strip]) -> str:
         address = f"strip:{len(self.strips)}"
-        marks = "".join(f"{row.marks}1 0 0 1 0 {-row.height:.2f} cm\n" for row in rows)
-        self.strips[address] = Strip(marks, grids.WIDTH * MM, sum(row.height for row in rows))
+        marks = "".join(f"{s.marks}1 0 0 1 0 {-s.height:.2f} cm\n" for s in strips)
+        self.strips[address] = Strip(marks, grids.WIDTH * MM, sum(s.height for s in strips))
         return f'<img src="{address}">'
 
 
@@ -75,6 +91,8 @@ def _set_row(grid: Grid, row: Row) -> Strip | None:
                 return None
             marks.append(text)
             line_count = max(line_count, lines)
+    if line_count > _MOST_LINES:
+        return None
     height = round(2 * top + line_count * grids.LINE_PITCH, 2)
     if grid.is_ruled:
         marks.append(rectangle(0, -height, grids.WIDTH * MM, 0.3, fill=grids.RULE_COLOUR))
@@ -120,13 +138,13 @@ def _lines(markup: str, column: Column, room: float) -> Iterator[tuple[Word, flo
 def _paragraphs(markup: str, size: float) -> list[list[Word]]:
     """The words between forced breaks. A word keeps the space that follows it."""
     paragraphs: list[list[Word]] = [[[]]]
-    is_bold, script = False, ""
+    is_bold, is_small, script = False, False, ""
     for index, token in enumerate(_TAG.split(markup)):
         if index % 2 == 0:
-            text = html.unescape(token)
+            text = unescape(token)
             if not plain_characters().issuperset(text):
                 raise _NeedsLayout
-            scale = grids.SCRIPT_SIZE if script else 1
+            scale = grids.SCRIPT_SIZE if script else grids.SMALL_SIZE if is_small else 1
             style = Style(is_bold, size * scale, size * grids.SCRIPT_RISE.get(script, 0))
             for piece in filter(None, _WORD_END.split(text)):
                 paragraphs[-1][-1].append((style, piece))
@@ -136,6 +154,8 @@ def _paragraphs(markup: str, size: float) -> list[list[Word]]:
             paragraphs.append([[]])
         elif token in ("b", "/b"):
             is_bold = token == "b"
+        elif token in ("small", "/small"):
+            is_small = token == "small"
         elif token.removeprefix("/") in grids.SCRIPT_RISE:
             script = "" if token.startswith("/") else token
         else:

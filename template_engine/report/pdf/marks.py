@@ -25,12 +25,11 @@ class Strip(NamedTuple):
 
 @lru_cache(maxsize=8192)
 def width_of(style: Style, text: str) -> float:
-    face = font(style.is_bold)
-    return sum(face.widths[face.glyphs[character]] for character in text) * style.size / 1000
+    return font(style.is_bold).width_of(text) * style.size
 
 
 def text_at(x: float, y: float, runs: Iterable[tuple[Style, str]], colour: str) -> str:
-    marks = [f"BT {_rgb(colour)} rg {x:.2f} {y:.2f} Td"]
+    marks = [f"BT {rgb(colour)} rg {x:.2f} {y:.2f} Td"]
     for style, group in groupby(runs, lambda run: run[0]):
         glyphs = font(style.is_bold).glyphs
         codes = "".join(f"{glyphs[character]:04x}" for _, text in group for character in text)
@@ -41,10 +40,11 @@ def text_at(x: float, y: float, runs: Iterable[tuple[Style, str]], colour: str) 
 
 def rectangle(x: float, y: float, width: float, height: float, fill: str = "") -> str:
     """Filled, or else outlined."""
-    paint, operator = (f"{_rgb(fill)} rg", "f") if fill else ("0.4 w 0.33 0.33 0.33 RG", "S")
+    paint, operator = (f"{rgb(fill)} rg", "f") if fill else ("0.4 w 0.33 0.33 0.33 RG", "S")
     return f"{paint} {x:.2f} {y:.2f} {width:.2f} {height:.2f} re {operator}\n"
 
 
 @cache
-def _rgb(colour: str) -> str:
-    return " ".join(f"{channel / 255:.3f}" for channel in bytes.fromhex(colour[1:]))
+def rgb(colour: str) -> str:
+    digits = colour[1:] if len(colour) == 7 else "".join(2 * digit for digit in colour[1:])
+    return " ".join(f"{channel / 255:.3f}" for channel in bytes.fromhex(digits))
