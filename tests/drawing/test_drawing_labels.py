@@ -7,7 +7,7 @@ from dataclasses import replace
 from itertools import combinations
 
 import pytest
-from drawing_kit import SCREW_IN_BRICK, WEDGE_ANCHOR, Picture, calculated, glyph, pictures
+from drawing_kit import SCREW_IN_BRICK, WEDGE_ANCHOR, Picture, calculated, pictures
 
 from template_engine.model import SIDES, positions
 from template_engine.report.drawing import drawings
