@@ -40,7 +40,8 @@ def _take_navigation(page: Any) -> Page:
 
     taken = Page(
         {name: box(*corners) for name, corners in page.anchors.items()},
-        [(target, box(*corners)) for _, target, corners, _ in page.links],
+        # What stands inside a link is listed as a link again.
+        [(to, box(*corners)) for _, to, corners, at in page.links if at.element_tag == "a"],
         [(level, label, box(x, y, x, y)[3]) for level, label, (x, y), _ in page.bookmarks],
     )
     page.anchors, page.links, page.bookmarks = {}, [], []
