@@ -3,6 +3,7 @@
 Needs Linux, two cores and `soffice`. Prints the table of docs/speed.md.
 """
 
+import itertools
 import os
 import shutil
 import statistics
@@ -11,6 +12,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -23,6 +25,9 @@ ANCHORSHEET = (sys.executable, "-m", "template_engine")
 class Cost(NamedTuple):
     seconds: float
     megabytes: float  # of the largest process
+
+
+Measure = Callable[[], Cost]
 
 
 def run(*command: object) -> Cost:
@@ -40,15 +45,16 @@ def run(*command: object) -> Cost:
     return Cost(seconds, usage.ru_maxrss / 1024)
 
 
-def median(measure: Callable[[int], Cost], repeats: int = REPEATS) -> Cost:
-    costs = [measure(attempt) for attempt in range(repeats)]
-    return Cost(statistics.median(c.seconds for c in costs), max(c.megabytes for c in costs))
-
-
-def report(work: str, cost: Cost, yardstick: str, against: Cost, target: int) -> None:
+def compare(
+    work: str, ours: Measure, yardstick: str, theirs: Measure, target: int, repeats: int = REPEATS
+) -> None:
+    """The two take turns, so that a change in the machine's speed meets both."""
+    turns = [(theirs(), ours()) for _ in range(repeats)]
+    against, seconds = (statistics.median(turn[side].seconds for turn in turns) for side in (0, 1))
+    megabytes = max(cost.megabytes for _, cost in turns)
     print(
-        f"| {work} | {cost.seconds:.2f} s | {cost.megabytes:.0f} MB | {yardstick}, "
-        f"{against.seconds:.2f} s | {cost.seconds / against.seconds:.2f} × | {target} × |",
+        f"| {work} | {seconds:.2f} s | {megabytes:.0f} MB | {yardstick}, {against:.2f} s "
+        f"| {seconds / against:.2f} × | {target} × |",
         flush=True,
     )
 
@@ -60,42 +66,41 @@ def building(folder: Path, is_quick: bool) -> float:
     spreadsheet = workloads.private_spreadsheet(folder / "private.xlsx", 100)
     profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
     convert = ("soffice", profile, "--headless", "--convert-to", "pdf", "--outdir", folder)
-    run(*convert, spreadsheet)  # its first start writes a profile, which is not counted
+    office = partial(run, *convert, spreadsheet)
+    office()  # its first start writes a profile, which is not counted
     if not spreadsheet.with_suffix(".pdf").exists():
         raise SystemExit("LibreOffice wrote no PDF.")
-    office = median(lambda _: run(*convert, spreadsheet))
+    new_loads = itertools.count(11)
 
     def cold(count: int) -> Cost:
         shutil.rmtree(cache, ignore_errors=True)
         return run(*ANCHORSHEET, "build", workloads.project(folder / f"p{count}.xlsx", count))
 
-    def edited(attempt: int) -> Cost:
-        workbook = workloads.project(folder / "p100.xlsx", 100, first_load=11 + attempt)
+    def edited() -> Cost:
+        workbook = workloads.project(folder / "p100.xlsx", 100, first_load=next(new_loads))
         return run(*ANCHORSHEET, "build", workbook)
 
-    hundred = median(lambda _: cold(100))
-    report("`build`, 100 anchorages, cold", hundred, "LibreOffice", office, 6)
-    report("The same, after one was edited", median(edited), "LibreOffice", office, 1)
+    hundred, thousand = partial(cold, 100), partial(cold, 1000)
+    compare("`build`, 100 anchorages, cold", hundred, "LibreOffice", office, 6)
+    compare("The same, after one was edited", edited, "LibreOffice", office, 1)
     if not is_quick:
-        report("`build`, 1,000 anchorages, cold", cold(1000), "100 anchorages", hundred, 11)
+        compare("`build`, 1,000 anchorages, cold", thousand, "100 anchorages", hundred, 11)
     return (folder / "p100-report" / "p100.pdf").stat().st_size / 1e6
 
 
 def checking(folder: Path, is_quick: bool) -> None:
-    one = workloads.project(folder / "one.xlsx", 1)
-    importing = median(lambda _: run(sys.executable, "-c", "import openpyxl"), 15)
-    single = median(lambda _: run(*ANCHORSHEET, "check", one), 15)
-    report("`check`, one anchorage", single, "`import openpyxl`", importing, 2)
+    check, python = partial(run, *ANCHORSHEET, "check"), partial(run, sys.executable, "-c")
+    single = partial(check, workloads.project(folder / "one.xlsx", 1))
+    importing = partial(python, "import openpyxl")
+    compare("`check`, one anchorage", single, "`import openpyxl`", importing, 2, repeats=15)
     many = workloads.many_cases(folder / "many.xlsx", 100, 100)
-    load = f"import openpyxl; openpyxl.load_workbook({str(many)!r})"
-    loading = median(lambda _: run(sys.executable, "-c", load))
-    cases = median(lambda _: run(*ANCHORSHEET, "check", many))
-    report("`check`, 100 × 100 load cases", cases, "openpyxl loads it", loading, 10)
-    as_json = median(lambda _: run(*ANCHORSHEET, "check", many, "--json"))
-    report("The same with `--json`", as_json, "openpyxl loads it", loading, 10)
+    cases = partial(check, many)
+    loading = partial(python, f"import openpyxl; openpyxl.load_workbook({str(many)!r})")
+    compare("`check`, 100 × 100 load cases", cases, "openpyxl loads it", loading, 10)
+    compare("The same with `--json`", partial(cases, "--json"), "openpyxl loads it", loading, 10)
     if not is_quick:
-        more = run(*ANCHORSHEET, "check", workloads.many_cases(folder / "more.xlsx", 100, 1000))
-        report("`check`, 100 × 1,000 load cases", more, "100 × 100", cases, 11)
+        more = partial(check, workloads.many_cases(folder / "more.xlsx", 100, 1000))
+        compare("`check`, 100 × 1,000 load cases", more, "100 × 100", cases, 11)
 
 
 if __name__ == "__main__":
