@@ -51,22 +51,9 @@ _GUIDE = (
 
 def write_blank(path: Path, layout: str = "form") -> None:
     """A workbook with one example. Raises AnchorsheetError rather than overwrite a file."""
-    write_workbook(path, layout, anchorages=[EXAMPLE])
-
-
-def write_workbook(
-    path: Path,
-    layout: str = "form",
-    project: Row | None = None,
-    anchorages: Sequence[Row] = (),
-    loads: Sequence[Row] = (),
-    products: Sequence[Row] = (),
-    logo: bytes | None = None,
-) -> None:
-    """Records are by heading. The same records give the same bytes. Never overwrites."""
     if path.suffix.lower() != ".xlsx":
         raise AnchorsheetError(f"The name of a workbook must end in .xlsx; {path.name} does not.")
-    _write_new(path, workbook_bytes(layout, project, anchorages, loads, products, logo))
+    _write_new(path, workbook_bytes(layout, anchorages=[EXAMPLE]))
 
 
 def workbook_bytes(
@@ -77,6 +64,7 @@ def workbook_bytes(
     products: Sequence[Row] = (),
     logo: bytes | None = None,
 ) -> bytes:
+    """Records are by heading. The same records give the same bytes."""
     if layout not in LAYOUTS:
         raise AnchorsheetError(f"The layout is {' or '.join(LAYOUTS)}, not {layout!r}.")
     write_records = write_form if layout == "form" else write_table

@@ -12,7 +12,7 @@ from template_engine.workbook.headings import Headings
 from template_engine.workbook.layout import Layout, Line
 from template_engine.workbook.names import Heading
 from template_engine.workbook.numbers import CellError
-from template_engine.workbook.values import expectation, parse
+from template_engine.workbook.values import expectation, may_be, parse
 
 
 class Record:
@@ -137,7 +137,8 @@ class Table:
                     unit_lines.append(line)
             elif line < layout.heading_line:
                 titles.append(line)
-                self._judge_title(line, has_key)
+                if has_many:
+                    self._judge_title(line, has_key)
             elif known.keys().isdisjoint(cells):
                 self._under_other_headings.append(line)
                 ignored.append(line)
@@ -148,6 +149,9 @@ class Table:
                 ignored.append(line)
             else:
                 records.append(line)
+        if not has_many:
+            for line in titles:
+                self._judge_project_title(line, bool(records))
         amid = {line for line in unit_lines if records and records[0] < line < records[-1]}
         for line in unit_lines:
             if line not in amid:
@@ -162,25 +166,40 @@ class Table:
         return records
 
     def _judge_title(self, line: int, has_key: bool) -> None:
-        layout, known = self.layout, self.headings.at
-        cells = layout.lines[line]
-        numbers = asides.numbers_in(cells, known)
+        cells, known = self.layout.lines[line], self.headings.at
+        numbers, filled = asides.numbers_in(cells, known), len(cells.keys() & known.keys())
         if not numbers:
-            return
-        place = layout.cell(line, min(cells))
-        if asides.is_total_or_note(cells, known) or (
-            numbers == 1 and not has_key and len(cells.keys() & known.keys()) < 3
-        ):
-            message = f"this {layout.line_word} stands before the headings, and is ignored."
-            self.findings.warn(layout.sheet, place, message)
+            # An override may hold nothing but a rule, such as "by thickness".
+            if filled >= 3 and any(may_be(known[p].field, cells[p]) for p in cells if p in known):
+                self._refuse_title(line)
+        elif asides.is_total_or_note(cells, known) or (numbers == 1 and not has_key and filled < 3):
+            self._warn_of_title(line)
         else:
-            self.findings.refuse(
-                layout.sheet,
-                place,
-                f"found what may be a record before the headings in {layout.line_word} "
-                f"{layout.line_label(layout.heading_line)}; expected only a title there. "
-                "Move it behind the headings, or delete it.",
-            )
+            self._refuse_title(line)
+
+    def _judge_project_title(self, line: int, has_values: bool) -> None:
+        """A project's values are mostly text, so no number gives them away."""
+        cells, known = self.layout.lines[line], self.headings.at
+        beside = [(known[p].field, cell) for p, cell in cells.items() if p in known]
+        if any(field.default is not None and may_be(field, cell) for field, cell in beside):
+            self._refuse_title(line)
+        elif len(beside) > (0 if self.layout.is_form else 1):
+            (self._warn_of_title if has_values else self._refuse_title)(line)
+
+    def _warn_of_title(self, line: int) -> None:
+        layout = self.layout
+        message = f"this {layout.line_word} stands before the headings, and is ignored."
+        self.findings.warn(layout.sheet, layout.cell(line, min(layout.lines[line])), message)
+
+    def _refuse_title(self, line: int) -> None:
+        layout = self.layout
+        self.findings.refuse(
+            layout.sheet,
+            layout.cell(line, min(layout.lines[line])),
+            f"found what may be a record before the headings in {layout.line_word} "
+            f"{layout.line_label(layout.heading_line)}; expected only a title there. "
+            "Move it behind the headings, or delete it.",
+        )
 
 
 def _plain_range(heading: Heading) -> tuple[float, float]:

@@ -9,7 +9,7 @@ from openpyxl import load_workbook
 from workbook_kit import A1_READ, only, plain, problem, read, warnings
 
 from template_engine.errors import AnchorsheetError
-from template_engine.workbook.blank import write_blank, write_workbook
+from template_engine.workbook.blank import workbook_bytes, write_blank
 
 EXAMPLE = replace(
     A1_READ, description="Example: type over it", gaps_y=(150,), c_bottom=200,
@@ -66,13 +66,17 @@ def test_saved_again_by_libreoffice(layout):
 
 
 def test_text_that_looks_like_a_formula_stays_text(tmp_path):
-    write_workbook(tmp_path / "job.xlsx", "table", anchorages=[{"ID": "=1+1"}])
+    (tmp_path / "job.xlsx").write_bytes(workbook_bytes("table", anchorages=[{"ID": "=1+1"}]))
     assert load_workbook(tmp_path / "job.xlsx")["Anchorages"]["A3"].data_type == "s"
 
 
-def test_with_the_example_deleted_it_asks_for_an_anchorage(tmp_path):
-    write_workbook(tmp_path / "job.xlsx")
-    assert "found no anchorage" in problem((tmp_path / "job.xlsx").read_bytes())
+def test_with_the_example_deleted_it_asks_for_an_anchorage():
+    assert "found no anchorage" in problem(workbook_bytes())
+
+
+def test_a_record_with_an_unknown_field_is_not_written():
+    with pytest.raises(AnchorsheetError, match="no field 'c_lfet'"):
+        workbook_bytes(anchorages=[{"c_lfet": 80}])
 
 
 def test_it_never_overwrites(tmp_path):
@@ -89,10 +93,9 @@ def test_it_never_overwrites(tmp_path):
         ("job.xls", {}, "must end in .xlsx"),
         ("none/job.xlsx", {}, "cannot be written"),
         ("job.xlsx", {"layout": "list"}, "form or table"),
-        ("job.xlsx", {"anchorages": [{"c_lfet": 80}]}, "no field 'c_lfet'"),
     ],
 )
 def test_a_call_that_cannot_be_served_writes_nothing(tmp_path, name, arguments, said):
     with pytest.raises(AnchorsheetError, match=said):
-        write_workbook(tmp_path / name, **arguments)
+        write_blank(tmp_path / name, **arguments)
     assert list(tmp_path.iterdir()) == []

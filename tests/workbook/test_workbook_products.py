@@ -14,6 +14,7 @@ from workbook_kit import (
     table,
     warning,
     warnings,
+    without,
 )
 
 from template_engine.model import DepthRule, ProductRecord
@@ -100,3 +101,9 @@ def test_a_faulty_product_is_not_blamed_on_its_anchorage():
 def test_an_unlikely_value_is_told_with_the_anchorage_that_uses_it():
     (anchorage,) = read(book(Products=OVERRIDE | {"N_Rk_p_cr": 9000})).anchorages
     assert anchorage.warnings[0].startswith("Products!D2: N_Rk_p_cr = 9000 kN is unusual")
+
+
+def test_an_override_with_no_number_is_not_taken_for_a_title():
+    override = without(OVERRIDE, "N_Rk_p_cr") | {"c_cr_sp": "by thickness"}
+    made = book(Products=table(override)[::-1])
+    assert problem(made).startswith("Products!A1: found what may be a record before the headings")

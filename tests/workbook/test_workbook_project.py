@@ -34,10 +34,23 @@ def test_every_label():
         ([["Client", "C"], ["gamma_c", None, 1.8]], "C2"),
         ([["gamma_c", 1.5, 1.8]], "C1"),
         ([["Rounding", "half"]], "B1"),
+        ([[1.8, "gamma_c"]], "A1"),
+        ([["as printed", "Rounding"], [None, "Client", "C"]], "A1"),
     ],
 )
 def test_a_setting_that_could_be_lost(rows, cell):
     assert problem(book(Project=rows)).startswith(f"Project!{cell}: ")
+
+
+def test_values_before_their_labels_are_refused():
+    made = book(Project=[["Depot", "Project"], ["B", "Revision"]])
+    assert problem(made).startswith("Project!A1: found what may be a record before the headings")
+
+
+def test_group_names_before_the_labels_draw_a_warning():
+    made = book(Project=[["General", "Project", "Depot"], ["Settings", "gamma_c", 1.8]])
+    assert (read(made).project.name, read(made).project.gamma_c) == ("Depot", 1.8)
+    assert warning(made) == "Project!A1: this column stands before the headings, and is ignored."
 
 
 @pytest.mark.parametrize("name", ["Help", "Units", "Symbol"])
