@@ -148,8 +148,8 @@ def _confirm(recorded: CaseResult, computed: CaseResult) -> None:
 
 
 def _of_cases(cases: list[CaseResult]) -> Iterator[Finding]:
-    """Each finding once, with the cases that have it."""
-    failing = [case for case in cases if case.verdict == FAIL]
+    """Each finding once, with the cases that have it. The highest utilisation comes first."""
+    failing, failures = [case for case in cases if case.verdict == FAIL], []
     for key, name in CHECKS.items():
         over = [c for c in failing if key in c.checks and c.checks[key].status == FAILED]
         if over:
@@ -158,7 +158,8 @@ def _of_cases(cases: list[CaseResult]) -> Iterator[Finding]:
             text = f"{name.title}: the utilisation {reaches} {numbers.percent(highest)} %."
             if highest >= EXHAUSTED:
                 text = f"{name.title}: no resistance is left."
-            yield Finding(FAIL, _naming(text, (case.load for case in over), len(cases)))
+            failures.append((highest, _naming(text, (case.load for case in over), len(cases))))
+    yield from (Finding(FAIL, text) for _, text in sorted(failures, key=lambda pair: -pair[0]))
     having: dict[Finding, list[LoadCase]] = {}
     for case in cases:
         if case.verdict != PASS:

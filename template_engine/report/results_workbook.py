@@ -14,7 +14,9 @@ from template_engine.report.inputs import Data
 from template_engine.results import CHECKS
 
 ROWS_IN_A_SHEET: Final = 1_048_575  # Excel's limit, less the headings
+_A4: Final = 9  # in Excel's list of papers
 _GREEN, _RED, _AMBER = "#C6EFCE", "#FFC7CE", "#FFEB9C"
+_HEADING: Final = {"bold": True, "bg_color": "#17365D", "font_color": "white"}
 _FILLS: Final = {
     verdicts.PASS: _GREEN,
     verdicts.PASSED: _GREEN,
@@ -28,32 +30,39 @@ _FILLS: Final = {
 class _Column(NamedTuple):
     heading: str
     width: int
-    number_format: str = ""
+    number_format: str = ""  # none for text
     is_verdict: bool = False
 
+    def style(self, is_heading: bool = False) -> dict[str, str]:
+        if not self.number_format:
+            return {}
+        # _W is a gap, which keeps a number off the next column and a heading off its filter.
+        return {"num_format": f"{'@' if is_heading else self.number_format}_W_W", "align": "right"}
 
-_ID, _CASE = _Column("ID", 14), _Column("Case", 12)
-_UTILISATION: Final = _Column("Utilisation", 13, "0.00%")
+
+_ID, _CASE = _Column("ID", 14), _Column("Case", 20)
+_UTILISATION: Final = _Column("Utilisation", 15, "0.00%")
 _LAYOUTS: Final = {
     "Summary": (
         _ID, _Column("Description", 32), _Column("Product", 24), _Column("Size", 8),
-        _Column("h_ef [mm]", 12), _Column("Anchors", 11), _Column("Method", 12),
+        _Column("h_ef [mm]", 15, "0.0"), _Column("Anchors", 13, "0"), _Column("Method", 12),
         _Column("Verdict", 14, is_verdict=True), _UTILISATION, _Column("Governing case", 18),
         _Column("Governing check", 24), _Column("Messages", 80),
     ),
     "Cases": (
-        _ID, _CASE, *(_Column(f"{name} [kN]", 11) for name in ("N", "Vx", "Vy")),
-        *(_Column(f"{name} [kNm]", 12) for name in ("Mx", "My", "T")),
-        _Column("Situation", 12), _Column("Sustained", 12),
+        _ID, _CASE, *(_Column(f"{name} [kN]", 13, "0.00") for name in ("N", "Vx", "Vy")),
+        *(_Column(f"{name} [kNm]", 15, "0.00") for name in ("Mx", "My", "T")),
+        _Column("Situation", 12), _Column("Sustained", 15, "0.00"),
     ),
     "Checks": (
         _ID, _CASE, _Column("Key", 10), _Column("Check", 24),
-        _Column("Status", 13, is_verdict=True), _Column("Action [kN]", 14, "0.00"),
-        _Column("Resistance [kN]", 17, "0.00"), _UTILISATION, _Column("Reason", 80),
+        _Column("Status", 13, is_verdict=True), _Column("Action [kN]", 16, "0.00"),
+        _Column("Resistance [kN]", 20, "0.00"), _UTILISATION, _Column("Reason", 80),
     ),
     "Factors": (
-        _ID, _CASE, _Column("Section", 34), _Column("Description", 36), _Column("Symbol", 12),
-        _Column("Value", 12), _Column("Unit", 8), _Column("Formula", 60), _Column("Source", 40),
+        _ID, _CASE, _Column("Section", 48), _Column("Description", 36), _Column("Symbol", 12),
+        _Column("Value", 20, "0.0000"), _Column("Unit", 8), _Column("Formula", 60),
+        _Column("Source", 40),
     ),
 }  # fmt: skip
 
@@ -64,10 +73,7 @@ class _Table:
     def __init__(self, book: Any, name: str) -> None:
         self._book, self._name, self._columns = book, name, _LAYOUTS[name]
         self._fills = {word: book.add_format({"bg_color": fill}) for word, fill in _FILLS.items()}
-        self._formats = [
-            book.add_format({"num_format": c.number_format}) if c.number_format else None
-            for c in self._columns
-        ]
+        self._formats = [book.add_format(column.style()) for column in self._columns]
         self._sheet_count = 0
         self._start()
 
@@ -92,12 +98,13 @@ class _Table:
         self._sheet_count += 1
         name = f"{self._name} {self._sheet_count}" if self._sheet_count > 1 else self._name
         self._sheet, self._row = self._book.add_worksheet(name), 0
-        style = self._book.add_format({"bold": True, "bg_color": "#17365D", "font_color": "white"})
         for index, column in enumerate(self._columns):
+            style = self._book.add_format(_HEADING | column.style(is_heading=True))
             self._sheet.set_column(index, index, column.width)
             self._sheet.write_string(0, index, column.heading, style)
         self._sheet.freeze_panes(1, 1)
         self._sheet.set_landscape()
+        self._sheet.set_paper(_A4)
         self._sheet.fit_to_pages(1, 0)
         self._sheet.repeat_rows(0)
 

@@ -115,6 +115,13 @@ def test_the_ranking():
     assert all(result.cross_check for result in found)
 
 
+def test_an_overloaded_candidate_is_out_for_its_governing_check():
+    a = anchorage(REBAR, h=400, cases=(LoadCase("1", N=40, Vx=40),))
+    (screw,) = (c for c in rank(a, CATALOGUE, Project()) if c.entry.name == "HUS-H 10 × 85")
+    assert utilisations(screw.result)["N_p"] > 1
+    assert screw.reason.startswith("Interaction")
+
+
 def just_overloaded(a):
     scale = 1.1 / max(beta for key, beta in utilisations(check(a)).items() if key[0] in "NV")
     loads = (c._replace(N=scale * c.N, Vx=scale * c.Vx, Vy=scale * c.Vy) for c in a.cases)
