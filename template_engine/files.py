@@ -1,4 +1,4 @@
-"""Replaces files so that a failure leaves all the earlier ones whole."""
+"""Creates and replaces files so that a failure leaves all the earlier ones whole."""
 
 import os
 import secrets
@@ -15,7 +15,7 @@ def replace_files(contents: Mapping[Path, bytes], aside: Mapping[Path, Path] | N
         drafts = {}
         for path, data in contents.items():
             drafts[path] = _temporary(path, cleanup)
-            _attempt(path, _write, drafts[path], data)
+            _attempt(path, create_file, drafts[path], data)
         if len(drafts) == 1 and not aside:
             ((path, draft),) = drafts.items()
             _attempt(path, draft.replace, path)
@@ -41,7 +41,7 @@ def _keep(path: Path, kept: Path) -> None:
     try:
         kept.hardlink_to(path)
     except OSError:  # a file system without links
-        _write(kept, path.read_bytes())
+        create_file(kept, path.read_bytes())
 
 
 def _restore(kept: Path, path: Path, draft: Path) -> None:
@@ -67,8 +67,9 @@ def _remove(path: Path) -> None:
         path.unlink()
 
 
-def _write(path: Path, data: bytes) -> None:
-    file = path.open("xb")
+def create_file(path: Path, data: bytes, mode: int = 0o666) -> None:
+    """Never overwrites. Where it raises, it leaves no file of its own."""
+    file = open(path, "xb", opener=lambda name, flags: os.open(name, flags, mode))  # noqa: SIM115
     try:
         with file:
             file.write(data)

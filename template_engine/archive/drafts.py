@@ -17,9 +17,11 @@ from pathlib import Path
 from typing import Final
 
 from template_engine.archive.chain import DRAFT_PREFIX
+from template_engine.files import create_file
 
 _ABANDONED_SECONDS: Final = 24 * 60 * 60
 _HELD_SECONDS: Final = 5
+_READ_ONLY: Final = 0o444  # so that a viewer does not save a comment into a pack
 
 
 def place(target: Path, files: Mapping[str, bytes]) -> bool:
@@ -28,7 +30,7 @@ def place(target: Path, files: Mapping[str, bytes]) -> bool:
     draft.mkdir()
     try:
         for name, data in files.items():
-            _write(draft / name, data)
+            create_file(draft / name, data, _READ_ONLY)
         _sync(draft)
         placed = _rename(draft, target)
     finally:
@@ -42,14 +44,6 @@ def discard_abandoned(drafts: Iterable[Path]) -> None:
         with suppress(FileNotFoundError):  # it has become an entry meanwhile
             if time.time() - draft.stat().st_mtime > _ABANDONED_SECONDS and not draft.is_symlink():
                 _discard(draft)
-
-
-def _write(path: Path, data: bytes) -> None:
-    # Read-only, so that a viewer does not save a comment into it.
-    with open(path, "xb", opener=lambda name, flags: os.open(name, flags, 0o444)) as file:
-        file.write(data)
-        file.flush()
-        os.fsync(file.fileno())
 
 
 def _rename(draft: Path, target: Path) -> bool:

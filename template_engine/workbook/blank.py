@@ -9,6 +9,7 @@ from typing import Final
 import xlsxwriter
 
 from template_engine.errors import AnchorsheetError
+from template_engine.files import create_file
 from template_engine.workbook import axes
 from template_engine.workbook.arrangement import Areas, Row, write_form, write_project, write_table
 from template_engine.workbook.schema import (
@@ -124,14 +125,9 @@ def _insert(sheet: Worksheet, row: int, picture: bytes, title: str, scale: float
 
 
 def _write_new(path: Path, data: bytes) -> None:
-    is_ours = False
     try:
-        with path.open("xb") as file:
-            is_ours = True
-            file.write(data)
+        create_file(path, data)
     except OSError as fault:
-        if is_ours:
-            path.unlink(missing_ok=True)
-        elif path.exists() or path.is_symlink():
+        if path.exists() or path.is_symlink():
             raise AnchorsheetError(f"{path} already exists. Choose another name.") from fault
         raise AnchorsheetError(f"{path} cannot be written: {fault.strerror}.") from fault

@@ -6,6 +6,7 @@ import multiprocessing
 import os
 import sys
 
+from template_engine import files
 from template_engine.archive import drafts
 from template_engine.archive.adding import add_pack
 from template_engine.archive.chain import Refusal
@@ -24,12 +25,12 @@ def processes():
 
 
 def add_and_die(root, pack, trusted, lines):
-    """Ends without any clean-up, after that many lines of the module that does the writing."""
+    """Ends without any clean-up, after that many lines of the modules that do the writing."""
     place = drafts.place
 
     def trace(frame, event, argument):
         nonlocal lines
-        if frame.f_code.co_filename != drafts.__file__:
+        if frame.f_code.co_filename not in (drafts.__file__, files.__file__):
             return None
         lines -= event == "line"
         if lines < 0:
