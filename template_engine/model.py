@@ -132,8 +132,9 @@ class Anchorage:
         xs = positions(self.gaps_x)
         return tuple((x, y) for y in positions(self.gaps_y) for x in xs)
 
-    def has_lever_arm(self, d_nom: float) -> bool:
-        return self.stand_off > 0 or self.grout > d_nom / 2
+
+def has_lever_arm(stand_off: float, grout: float, d_nom: float) -> bool:
+    return stand_off > 0 or grout > d_nom / 2
 
 
 def plate_covers(length: float, gaps: tuple[float, ...]) -> bool:

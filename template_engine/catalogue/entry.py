@@ -87,6 +87,10 @@ class Entry:
         return datum.value if datum and isinstance(datum.value, float) else None
 
     @property
+    def outer_diameter(self) -> float | None:
+        return self.number("d_nom") or self.number("d")
+
+    @property
     def has_depth_range(self) -> bool:
         values = self.values()
         return "h_ef" not in values and any(key.startswith("h_ef_m") for key in values)

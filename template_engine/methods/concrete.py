@@ -30,7 +30,7 @@ def dense_reinforcement(design: Design, symbol: str, source: Source | None = Non
     return design.calc.factor(symbol, value, "Dense reinforcement", source)
 
 
-def _has_characteristic(design: Design, resistance: str, gamma: str, design_value: str) -> bool:
+def has_characteristic(design: Design, resistance: str, gamma: str, design_value: str) -> bool:
     """Half of a pair must not be ignored in favour of the catalogue's design value."""
     return design.has(resistance) or design.has(gamma) or not design.has(design_value)
 
@@ -38,7 +38,7 @@ def _has_characteristic(design: Design, resistance: str, gamma: str, design_valu
 @once
 def steel_in_tension(design: Design) -> Num:
     key = "N_Rk_s_C1" if design.seismic else "N_Rk_s"
-    if not design.seismic and not _has_characteristic(design, key, "gamma_Ms_N", "N_Rd_s"):
+    if not design.seismic and not has_characteristic(design, key, "gamma_Ms_N", "N_Rd_s"):
         return design.product("N_Rd_s")
     design.need(key, "gamma_Ms_N")
     value = design.product(key) / design.product("gamma_Ms_N")
@@ -49,7 +49,7 @@ def steel_in_tension(design: Design) -> Num:
 def steel_in_shear(design: Design, symbol: str) -> Num:
     """Of one anchor, without a lever arm."""
     key = "V_Rk_s_C1" if design.seismic else "V_Rk_s"
-    if not design.seismic and not _has_characteristic(design, key, "gamma_Ms_V", "V_Rd_s"):
+    if not design.seismic and not has_characteristic(design, key, "gamma_Ms_V", "V_Rd_s"):
         value = design.product("V_Rd_s")
     else:
         design.need(key, "gamma_Ms_V")
@@ -115,6 +115,13 @@ def near_edges(design: Design) -> tuple[str, ...]:
     )
 
 
+def towards(side: str, v_x: Num, v_y: Num) -> Num:
+    """The part of a shear that points at an edge; negative where it points away."""
+    u_x, u_y = EDGES[side][0]
+    component = v_x if u_x else v_y
+    return component if u_x + u_y > 0 else -component
+
+
 def edges_to_check(design: Design, acts: bool, v_x: float, v_y: float) -> list[str]:
     """Those that the shear points at come first. Raises NotRequired."""
     if not design.edges:
@@ -123,7 +130,7 @@ def edges_to_check(design: Design, acts: bool, v_x: float, v_y: float) -> list[s
         raise NotRequired("No shear acts.")
     if not (sides := near_edges(design)):
         raise NotRequired("Every edge is far enough away.")
-    return sorted(sides, key=lambda side: -v_x * EDGES[side][0][0] - v_y * EDGES[side][0][1])
+    return sorted(sides, key=lambda side: -float(towards(side, v_x, v_y)))
 
 
 def worst_edge(design: Design, edges: dict[str, tuple[Num, Num]]) -> tuple[Num, Num]:

@@ -13,7 +13,14 @@ from template_engine.catalogue.quantities import (
     USER_QUANTITIES,
 )
 from template_engine.methods import factors
-from template_engine.model import CONCRETE_CLASSES, NO_EDGE, Anchorage, DepthRule, Project
+from template_engine.model import (
+    CONCRETE_CLASSES,
+    NO_EDGE,
+    Anchorage,
+    DepthRule,
+    Project,
+    has_lever_arm,
+)
 from template_engine.record.calc import Calc
 from template_engine.record.expression import Num, most
 from template_engine.record.items import ASSUMED, WORKBOOK, Source
@@ -133,7 +140,8 @@ class Design:
 
     @cached_property
     def has_lever_arm(self) -> bool:
-        return self.anchorage.has_lever_arm(self.number("d_nom") or self.number("d") or 0)
+        d_nom = self.number("d_nom") or self.number("d") or 0
+        return has_lever_arm(self.anchorage.stand_off, self.anchorage.grout, d_nom)
 
     @cached_property
     def h(self) -> Num:
@@ -198,10 +206,12 @@ def once(
     """For a function of the design and hashable arguments: computed, and recorded, only once."""
 
     @wraps(function)
-    def remembering(design: Design, /, *args: _Arguments.args, **_: _Arguments.kwargs) -> _Result:
-        key = (function, *args)
+    def remembering(
+        design: Design, /, *args: _Arguments.args, **named: _Arguments.kwargs
+    ) -> _Result:
+        key = (function, *args, *named.items())
         if key not in design.memo:
-            design.memo[key] = function(design, *args, **_)
+            design.memo[key] = function(design, *args, **named)
         result: _Result = design.memo[key]
         return result
 

@@ -34,7 +34,7 @@ def for_the_sheet(
     """With the record, and with what would mend a failure."""
     if result.verdict == FAIL:
         result = replace(result, remedies=remedies(result, catalogue, project))
-    return result if result.sections else with_record(result, project)
+    return with_record(result, project)
 
 
 def _doubts(anchorage: Anchorage) -> list[str]:

@@ -58,10 +58,10 @@ def summarise(result: AnchorageResult) -> Summary:
     )
 
 
-def in_percent(utilisation: float | None, as_printed: bool = False, decimals: int = 2) -> str:
+def in_percent(utilisation: float | None, as_printed: bool = False) -> str:
     """Without the sign %."""
     if utilisation is None:
         return "–"
     if utilisation > _HIGHEST_SHOWN:
         return f"> {percent(_HIGHEST_SHOWN, 0)}"
-    return percent(utilisation, 0 if as_printed else decimals)
+    return percent(utilisation, 0 if as_printed else 2)

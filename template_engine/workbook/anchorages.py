@@ -55,14 +55,10 @@ def build_anchorage(record: Record, loading: Loading, products: Products) -> Anc
         *doubts.unusual_values(record),
         *_unused_fields(record, entries),
         *loading.doubts(),
-        *doubts.unusual_loads(anchorage, max(_diameter(entry) or 0 for entry in entries)),
+        *doubts.unusual_loads(anchorage, max(entry.outer_diameter or 0 for entry in entries)),
         *products.use(entries),
     )
     return replace(anchorage, warnings=warnings) if warnings else anchorage
-
-
-def _diameter(entry: Entry) -> float | None:
-    return entry.number("d_nom") or entry.number("d")
 
 
 def _check_depth(record: Record, entries: list[Entry]) -> None:
@@ -127,13 +123,10 @@ def _check_plate(
 
 
 def _check_lever_arm(record: Record, entries: list[Entry]) -> None:
-    layers = Anchorage(
-        "", "", "", "", 0, (),
-        grout=record.values.get("Grout", 0.0), stand_off=record.values.get("Stand-off", 0.0),
-    )  # fmt: skip
+    stand_off, grout = (record.values.get(heading, 0.0) for heading in ("Stand-off", "Grout"))
     # Where a diameter is not known, only a stand-off is sure to make a lever arm.
-    diameters = [_diameter(entry) or math.inf for entry in entries] or [math.inf]
-    if all(map(layers.has_lever_arm, diameters)):
+    diameters = [entry.outer_diameter or math.inf for entry in entries] or [math.inf]
+    if all(model.has_lever_arm(stand_off, grout, d_nom) for d_nom in diameters):
         record.require("t_fix", "as the stand-off or the grout gives the shear a lever arm")
 
 

@@ -24,6 +24,7 @@ class Validation:
     def __init__(self, lists: Worksheet, areas: dict[tuple[Schema, str], Area]) -> None:
         self._lists = lists
         self._areas = areas
+        self._catalogue = Catalogue()
         self._columns_used = 0
 
     def add(self, sheet: Worksheet, schema: Schema, field: Field, with_help: bool) -> None:
@@ -36,7 +37,7 @@ class Validation:
 
     def _suggestions(self, schema: Schema, field: Field) -> dict[str, Any] | None:
         """Lists that take any other entry too."""
-        catalogue = Catalogue()
+        catalogue = self._catalogue
         if schema is LOADS and field.heading == "ID":
             source = f"={ANCHORAGES.name}!{xl_range_abs(*self._areas[ANCHORAGES, 'ID'])}"
         elif schema is ANCHORAGES and field.heading == "Product":

@@ -36,22 +36,19 @@ def _front_row(design: Design, side: str) -> list[tuple[float, float]]:
 def _row_load(design: Design, side: str, actions: Actions) -> _RowLoad:
     step, ((u_x, u_y), axis, _) = design.calc.step, concrete.EDGES[side]
     row, n_1 = _front_row(design, side), design.counts[axis]
-    normal, parallel = (actions.v_x, actions.v_y) if u_x else (actions.v_y, actions.v_x)
-    towards = normal if u_x + u_y > 0 else -normal
-    along = parallel * n_1 / design.n
-    parts, moment = [most(0, towards)], 0.0
-    if actions.t and len(design.points) > 1:
-        twist = 1000 * actions.t / polar_moment(design)
-        arm = step("r_1", row[0][0] if u_x else -row[0][1], "mm", "Lever arm of the row's twist")
-        along = along + n_1 * twist * arm
-        share = towards / (n_1 if towards > 0 else design.n)
-        parts, moments = [], []
-        for number, (x, y) in enumerate(row, 1):
-            t = step(f"t_{number}", x * u_y - y * u_x, "mm", "Place along the edge")
-            parts.append(step(f"V_perp,{number}", most(0, share + twist * t), "kN", "Its shear"))
-            moments.append(parts[-1] * t)
-        return _RowLoad(total(parts), along, total(moments))
-    return _RowLoad(total(parts), along, moment)
+    towards = concrete.towards(side, actions.v_x, actions.v_y)
+    along = (actions.v_y if u_x else actions.v_x) * n_1 / design.n
+    if not actions.t or len(design.points) == 1:
+        return _RowLoad(most(0, towards), along, 0.0)
+    twist = 1000 * actions.t / polar_moment(design)
+    arm = step("r_1", row[0][0] if u_x else -row[0][1], "mm", "Lever arm of the row's twist")
+    share = towards / (n_1 if towards > 0 else design.n)
+    parts, moments = [], []
+    for number, (x, y) in enumerate(row, 1):
+        t = step(f"t_{number}", x * u_y - y * u_x, "mm", "Place along the edge")
+        parts.append(step(f"V_perp,{number}", most(0, share + twist * t), "kN", "Its shear"))
+        moments.append(parts[-1] * t)
+    return _RowLoad(total(parts), along + n_1 * twist * arm, total(moments))
 
 
 @once

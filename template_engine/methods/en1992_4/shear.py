@@ -34,7 +34,7 @@ def _lever_arm(design: Design) -> tuple[Num, Num]:
 
 @once
 def _basic_bending(design: Design) -> Num:
-    if design.has("M_Rd_s") and not (design.has("M_Rk_s") or design.has("gamma_Ms_V")):
+    if not concrete.has_characteristic(design, "M_Rk_s", "gamma_Ms_V", "M_Rd_s"):
         return design.product("M_Rd_s")
     design.need("M_Rk_s", "gamma_Ms_V")
     value = design.product("M_Rk_s") / design.product("gamma_Ms_V")

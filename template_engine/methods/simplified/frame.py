@@ -151,9 +151,7 @@ def _edge(design: Design, side: str) -> Edge:
 
 
 def _angle(design: Design, edge: Edge, actions: Actions) -> Num:
-    u_x, u_y = concrete.EDGES[edge.side][0]
-    component = actions.v_x if u_x else actions.v_y
-    towards = component if u_x + u_y > 0 else -component
+    towards = concrete.towards(edge.side, actions.v_x, actions.v_y)
     angle = least(90, arccos(towards / actions.v))
     return design.calc.step("α", angle, "°", "Angle of the shear to the edge's normal")
 

@@ -1,14 +1,18 @@
 """What Hilti's simplified methods for bonded anchors and for screws have in common."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import Final
 
 from template_engine.catalogue.entry import Entry
 from template_engine.methods import concrete, factors, limits
 from template_engine.methods.design import Design, NotRequired, once
+from template_engine.methods.method import Method
 from template_engine.methods.simplified import frame
 from template_engine.methods.simplified.frame import Edge, ratio
+from template_engine.model import SIMPLIFIED
 from template_engine.record.expression import Num, least, product
+from template_engine.results import MethodName
 
 BASIS: Final = (
     *frame.BASIS,
@@ -100,3 +104,14 @@ def remark(design: Design) -> None:
         "its edge check."
     )
     frame.remark_on_gamma(design)
+
+
+def method(title: str, origin: str, resistances: frame.Resistances) -> Method:
+    return Method(
+        MethodName(SIMPLIFIED, title, (origin, *BASIS)),
+        reads,
+        limits.in_concrete,
+        partial(frame.calculate, resistances),
+        remark,
+        cross_checked=lambda _: True,
+    )

@@ -3,15 +3,12 @@
 from functools import partial
 from typing import Final
 
-from template_engine.methods import concrete, factors, limits
+from template_engine.methods import concrete, factors
 from template_engine.methods.design import Design, once
-from template_engine.methods.method import Method
 from template_engine.methods.simplified import frame, hilti
 from template_engine.methods.simplified.frame import Edge
-from template_engine.model import SIMPLIFIED
 from template_engine.record.expression import Num, least, product
 from template_engine.record.items import Source
-from template_engine.results import MethodName
 
 
 def embedment_in_shear(h_ef: Num, d: Num) -> Num:
@@ -117,19 +114,9 @@ _RESISTANCES: Final = frame.Resistances(
     },
     partial(hilti.edge_check, _edge_factors, load_direction),
 )
-METHOD: Final = Method(
-    MethodName(
-        SIMPLIFIED,
-        "Hilti simplified method, bonded anchors",
-        (
-            "The simplified method of the Hilti Anchor Fastening Technology Manual 09/2014, cited "
-            "as “Hilti manual”, after ETAG 001 and TR 029.",
-            *hilti.BASIS,
-        ),
-    ),
-    hilti.reads,
-    limits.in_concrete,
-    partial(frame.calculate, _RESISTANCES),
-    hilti.remark,
-    cross_checked=lambda _: True,
+METHOD: Final = hilti.method(
+    "Hilti simplified method, bonded anchors",
+    "The simplified method of the Hilti Anchor Fastening Technology Manual 09/2014, cited as "
+    "“Hilti manual”, after ETAG 001 and TR 029.",
+    _RESISTANCES,
 )

@@ -3,15 +3,12 @@
 from functools import partial
 from typing import Final
 
-from template_engine.methods import concrete, factors, limits
+from template_engine.methods import concrete, factors
 from template_engine.methods.design import Design, once
-from template_engine.methods.method import Method
 from template_engine.methods.simplified import frame, hilti
 from template_engine.methods.simplified.frame import Edge
-from template_engine.model import SIMPLIFIED
 from template_engine.record.expression import TWO_THIRDS, Num, cos, least, product, sin
 from template_engine.record.items import Source
-from template_engine.results import MethodName
 
 DATA_SHEET: Final = Source("Hilti data sheet")
 
@@ -98,19 +95,9 @@ _RESISTANCES: Final = frame.Resistances(
     },
     partial(hilti.edge_check, _edge_factors, load_direction),
 )
-METHOD: Final = Method(
-    MethodName(
-        SIMPLIFIED,
-        "Hilti simplified method, screw anchors",
-        (
-            "The simplified method of Hilti's data sheet for the HUS screw anchor, cited as “Hilti "
-            "data sheet”, after ETAG 001, Annex C. f_β is 1 up to 55°.",
-            *hilti.BASIS,
-        ),
-    ),
-    hilti.reads,
-    limits.in_concrete,
-    partial(frame.calculate, _RESISTANCES),
-    hilti.remark,
-    cross_checked=lambda _: True,
+METHOD: Final = hilti.method(
+    "Hilti simplified method, screw anchors",
+    "The simplified method of Hilti's data sheet for the HUS screw anchor, cited as “Hilti data "
+    "sheet”, after ETAG 001, Annex C. f_β is 1 up to 55°.",
+    _RESISTANCES,
 )

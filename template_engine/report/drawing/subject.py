@@ -66,10 +66,11 @@ def subject_of(result: AnchorageResult) -> Subject:
     )
     depths = ("h_ef", result.h_ef), ("h_nom", entry.h_nom)
     embedment = next(((symbol, depth) for symbol, depth in depths if depth), None)
-    diameter = entry.number("d_nom") or entry.number("d")
     case = result.governing
     pulled = tuple((anchor.x, anchor.y) for anchor in case.anchors if (anchor.N or 0) > 0)
-    return Subject(a, case.load, pulled, rows, tuple(_areas(result)), diameter, embedment)
+    return Subject(
+        a, case.load, pulled, rows, tuple(_areas(result)), entry.outer_diameter, embedment
+    )
 
 
 def _areas(result: AnchorageResult) -> Iterable[tuple[Look, Area]]:
